@@ -1,0 +1,107 @@
+import {
+  type Awaitable,
+  andThen,
+  type Host,
+  type HttpRequest,
+  type HttpResponse,
+  type MiddlewareObject,
+  type Next,
+} from '@dobos/http'
+import { AssetStore } from './asset-store.ts'
+import { toSeconds } from './cache-time.ts'
+import type { Asset } from './load-asset.ts'
+import { createMount, type Mount, namesUnder } from './mount.ts'
+import { respond } from './respond.ts'
+
+export interface AssetOptions {
+  /** The folder served at `/`. A relative path starts at the working directory. */
+  root?: string | URL
+  /** Further folders by URL prefix, such as `{ '/vendor': 'node_modules/htmx.org/dist' }`. */
+  mounts?: Readonly<Record<string, string | URL>>
+  /** How long browsers may keep a file: seconds, or such as `'+1 week'`. Default: `'+1 day'`, and 0 in debug. */
+  cacheTime?: number | string
+  /** Tells browsers that a file never changes under its name. */
+  immutable?: boolean
+  /** The files that answer for their folder, in order. Default: `['index.html']`. */
+  index?: readonly string[]
+  /** The most bytes kept in memory. Default: 16 MiB. */
+  memoryLimit?: number
+}
+
+/**
+ * Serves files, and passes on every request that it has no file for.
+ *
+ * @example queue.push(new AssetMiddleware({ root: 'webroot', cacheTime: '+1 week' }))
+ */
+export class AssetMiddleware implements MiddlewareObject {
+  readonly #options: AssetOptions
+  readonly #mounts: readonly Mount[]
+  readonly #index: readonly string[]
+  readonly #store: AssetStore
+  #cacheControl: string
+
+  constructor(options: AssetOptions = {}) {
+    const { root, mounts = {}, index = ['index.html'], memoryLimit = 16 * 1024 * 1024 } = options
+    if (!Array.isArray(index) || !index.every((name) => /^[^./\\][^/\\]*$/.test(name))) {
+      throw new TypeError('"index" must be a list of file names, such as ["index.html"], or [] for none.')
+    }
+    if (!Number.isSafeInteger(memoryLimit) || memoryLimit < 0) {
+      throw new RangeError(`Invalid memoryLimit ${memoryLimit}: give a number of bytes.`)
+    }
+    // The root comes first, so that an application can override single files of a mounted folder.
+    this.#mounts = [
+      ...(root === undefined ? [] : [createMount('/', root)]),
+      ...Object.entries(mounts).map(([prefix, folder]) => createMount(prefix, folder)),
+    ]
+    this.#options = options
+    this.#index = index
+    this.#store = new AssetStore(memoryLimit)
+    this.#cacheControl = cacheControl(options, '+1 day')
+  }
+
+  setup({ debug }: Host): void {
+    this.#store.isLive = debug
+    if (debug) this.#cacheControl = cacheControl(this.#options, 0)
+  }
+
+  process(request: HttpRequest, response: HttpResponse, next: Next): Awaitable<HttpResponse> {
+    if (request.method !== 'GET' && request.method !== 'HEAD') return next(request, response)
+    const served = firstOf(this.#mounts, (mount) => this.#serve(mount, request, response))
+    return andThen(served, (answer) => answer ?? next(request, response))
+  }
+
+  #serve(mount: Mount, request: HttpRequest, response: HttpResponse): Awaitable<HttpResponse | undefined> {
+    const names = namesUnder(mount, request.path)
+    if (names === undefined) return undefined
+    const send = (asset: Asset | undefined): HttpResponse | undefined =>
+      asset && respond(request, response, asset, this.#cacheControl)
+    const findIndex = (folder: string[]): Awaitable<Asset | undefined> =>
+      firstOf(this.#index, (name) => this.#store.find(mount.folder, [...folder, name]))
+
+    if (names.at(-1) === '') return andThen(findIndex(names.slice(0, -1)), send)
+    return andThen(
+      names.length === 0 ? undefined : this.#store.find(mount.folder, names),
+      (asset) => send(asset) ?? andThen(findIndex(names), (index) => index && addSlash(request, response)),
+    )
+  }
+}
+
+function cacheControl({ cacheTime, immutable }: AssetOptions, fallback: number | string): string {
+  return `public, max-age=${toSeconds(cacheTime ?? fallback)}${immutable ? ', immutable' : ''}`
+}
+
+/** Relative links in an index file only work from behind a slash. */
+function addSlash(request: HttpRequest, response: HttpResponse): HttpResponse {
+  const path = request.path.replace(/[?#]/g, encodeURIComponent)
+  return response.withRedirect(`${request.getAttribute('base')}${path}/${request.uri.search}`, 301)
+}
+
+/** The first result that is not undefined. Synchronous for as long as `attempt` is. */
+function firstOf<Item, Result>(
+  items: readonly Item[],
+  attempt: (item: Item) => Awaitable<Result | undefined>,
+  from = 0,
+): Awaitable<Result | undefined> {
+  if (from === items.length) return undefined
+  return andThen(attempt(items[from] as Item), (result) => result ?? firstOf(items, attempt, from + 1))
+}

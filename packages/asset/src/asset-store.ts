@@ -1,0 +1,85 @@
+import { readdir } from 'node:fs/promises'
+import { type Awaitable, andThen } from '@dobos/http'
+import { LRUCache } from 'lru-cache'
+import { ignoreMissing } from './file-system.ts'
+import { type Asset, loadAsset } from './load-asset.ts'
+
+/** How long what was seen on disk is believed, in milliseconds. */
+const TRUST_TIME = 500
+const LARGEST_CACHED_FILE = 256 * 1024
+/** A rough size for an entry's objects, so that misses count against the bound too. */
+const ENTRY_OVERHEAD = 512
+
+interface Seen<Value> {
+  readonly at: number
+  /** A promise while the disk is being read, which concurrent requests share. */
+  value: Awaitable<Value>
+}
+
+/** Remembers the disk for a moment, so that most requests, hits and misses alike, never reach it. */
+export class AssetStore {
+  /** Has every look-up go to the disk. */
+  isLive = false
+  readonly #assets: LRUCache<string, Seen<Asset | undefined>>
+  readonly #listings = new Map<string, Seen<ReadonlySet<string>>>()
+  readonly #largest: number
+
+  constructor(maxBytes: number) {
+    this.#assets = new LRUCache({ maxSize: Math.max(maxBytes, 1) })
+    this.#largest = Math.min(LARGEST_CACHED_FILE, maxBytes / 4)
+  }
+
+  find(root: string, names: readonly string[]): Awaitable<Asset | undefined> {
+    if (this.isLive) return loadAsset(root, names, this.#largest)
+    // Routes have endless paths, but few first segments: one listing of the root turns them all away.
+    return andThen(this.#list(root), (listing) =>
+      listing.has(names[0] as string) ? this.#load(root, names) : undefined,
+    )
+  }
+
+  #list(root: string): Awaitable<ReadonlySet<string>> {
+    const known = this.#listings.get(root)
+    if (isFresh(known)) return known.value
+    const listing = readdir(root).catch(ignoreMissing)
+    const seen = remember(listing.then((names) => new Set(names)))
+    this.#listings.set(root, seen)
+    return seen.value
+  }
+
+  #load(root: string, names: readonly string[]): Awaitable<Asset | undefined> {
+    const key = `${root}\0${names.join('/')}`
+    const known = this.#assets.get(key)
+    if (isFresh(known) && isWhole(known.value)) return known.value
+
+    const earlier = known?.value instanceof Promise ? undefined : known?.value
+    const size = ENTRY_OVERHEAD + 2 * key.length
+    const seen = remember(loadAsset(root, names, this.#largest, earlier), (asset) => {
+      const content = asset?.variants.reduce((sum, { bytes }) => sum + (bytes?.length ?? 0), 0) ?? 0
+      // The cache measures an entry anew only when it is another object.
+      if (this.#assets.peek(key) === seen) this.#assets.set(key, { ...seen }, { size: size + content })
+    })
+    this.#assets.set(key, seen, { size })
+    return seen.value
+  }
+}
+
+function isFresh<Value>(seen: Seen<Value> | undefined): seen is Seen<Value> {
+  return seen !== undefined && performance.now() - seen.at < TRUST_TIME
+}
+
+/** A file that streams is looked at each time, since its headers must describe what will be read. */
+function isWhole(asset: Awaitable<Asset | undefined>): boolean {
+  return asset === undefined || asset instanceof Promise || asset.variants.every(({ bytes }) => bytes !== undefined)
+}
+
+function remember<Value>(reading: Promise<Value>, onRead?: (value: Value) => void): Seen<Value> {
+  const seen: Seen<Value> = {
+    at: performance.now(),
+    value: reading.then((value) => {
+      seen.value = value
+      onRead?.(value)
+      return value
+    }),
+  }
+  return seen
+}

@@ -1,0 +1,1 @@
+export { AssetMiddleware, type AssetOptions } from './asset-middleware.ts'

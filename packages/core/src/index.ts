@@ -1,0 +1,2 @@
+export { Application, type ApplicationOptions } from './application.ts'
+export { Server, type ServerOptions } from './server.ts'

@@ -1,0 +1,157 @@
+import {
+  type Awaitable,
+  andThen,
+  type Host,
+  HttpResponse,
+  type Layer,
+  type Logger,
+  type Next,
+  ServiceUnavailableError,
+} from '@dobos/http'
+import {
+  createRequest,
+  describeFailure,
+  type Exchange,
+  failureResponse,
+  formatError,
+  logFailure,
+  normalizeBase,
+  sendWeb,
+  WebExchange,
+} from '@dobos/http/host'
+import { MiddlewareQueue } from '@dobos/middleware-queue'
+import { Application } from './application.ts'
+
+declare module '@dobos/http' {
+  interface Events {
+    /** The last chance to edit the queue. */
+    'Server.buildMiddleware': { queue: MiddlewareQueue }
+  }
+}
+
+export interface ServerOptions {
+  /** The path that the application is mounted under, such as `/shop`. */
+  base?: string
+  /** The most bytes that `request.text()`, `json()` and `bytes()` read. Default: 1 MiB. */
+  bodyLimit?: number
+}
+
+const BLANK = new HttpResponse()
+
+/**
+ * Starts an application and answers its requests. It owns no socket: a host brings those.
+ *
+ * @example const response = await new Server(new App()).fetch(new Request('http://localhost/cakes/7'))
+ */
+export class Server {
+  readonly app: Application
+  readonly base: string
+  readonly bodyLimit: number | undefined
+  readonly #queue = new MiddlewareQueue()
+  #starting: Promise<void> | undefined
+  #stopping: Promise<void> | undefined
+  #isBootstrapped = false
+  /** Set between start-up and shutdown. */
+  #run: Next | undefined
+
+  constructor(app: Application, { base = '', bodyLimit }: ServerOptions = {}) {
+    if (!(app instanceof Application)) throw new TypeError('A Server takes an Application: new Server(new App()).')
+    if (bodyLimit !== undefined && !(typeof bodyLimit === 'number' && bodyLimit >= 0)) {
+      throw new RangeError(`Invalid bodyLimit ${JSON.stringify(bodyLimit)}: give a number of bytes.`)
+    }
+    this.app = app
+    this.base = normalizeBase(base)
+    this.bodyLimit = bodyLimit
+  }
+
+  get logger(): Logger {
+    return this.app.logger
+  }
+
+  /** The layers in order, the application last. Complete once `start` has resolved. */
+  get layers(): readonly Layer[] {
+    return [...this.#queue]
+  }
+
+  /** Runs start-up once, however often it is called. The first request calls it if nothing else has. */
+  start(): Promise<void> {
+    if (this.#stopping) return Promise.reject(new ServiceUnavailableError('The server was stopped: make a new one.'))
+    this.#starting ??= this.#start()
+    return this.#starting
+  }
+
+  /** Tears the layers down in reverse order, then shuts the application down, once. Later requests get 503. */
+  stop(): Promise<void> {
+    this.#stopping ??= Promise.allSettled([this.#starting]).then(() => this.#release())
+    return this.#stopping
+  }
+
+  /** Answers a Web `Request`. It is bound, so it can be handed to Bun, Deno or a Worker as it is. */
+  readonly fetch = async (request: Request): Promise<Response> => {
+    const exchange = new WebExchange(request, this)
+    return andThen(this.respond(exchange), (response) => {
+      try {
+        return sendWeb(exchange, response)
+      } catch (error) {
+        return sendWeb(exchange, this.#fail(exchange, error))
+      }
+    })
+  }
+
+  /** For hosts: runs the queue. Never throws or rejects. */
+  respond(exchange: Exchange): Awaitable<HttpResponse> {
+    const run = this.#run
+    const fail = (error: unknown): HttpResponse => this.#fail(exchange, error)
+    if (run === undefined) return this.start().then(() => this.respond(exchange), fail)
+    try {
+      const result = run(createRequest(exchange), BLANK)
+      return result instanceof Promise ? result.catch(fail) : result
+    } catch (error) {
+      return fail(error)
+    }
+  }
+
+  #fail(exchange: Exchange, error: unknown): HttpResponse {
+    const failure = describeFailure(error)
+    logFailure(this.logger, exchange, failure.status, error)
+    return failureResponse(failure, BLANK)
+  }
+
+  async #start(): Promise<void> {
+    const { app } = this
+    const queue = this.#queue
+    try {
+      await app.bootstrap()
+      this.#isBootstrapped = true
+      await app.middleware(queue)
+      await app.events.dispatch('Server.buildMiddleware', { queue })
+      queue.push(app, { name: app.constructor.name || 'Application' }).checkOrder()
+      await queue.setup(this.#host())
+      this.#run = queue.compose((_request, response) => response)
+    } catch (error) {
+      // What was opened would keep the process alive. The first error is the one to report.
+      await this.#release().catch((second) => this.logger.error(`Shutdown failed too: ${formatError(second)}`))
+      throw error
+    }
+  }
+
+  async #release(): Promise<void> {
+    this.#run = undefined
+    if (!this.#isBootstrapped) return
+    this.#isBootstrapped = false
+    try {
+      await this.#queue.teardown()
+    } finally {
+      await this.app.shutdown()
+    }
+  }
+
+  #host(): Host {
+    const { app, base, layers } = this
+    const run = async (hook: string, subject: unknown): Promise<void> => {
+      const method: unknown = Reflect.get(app, hook)
+      if (typeof method === 'function') await method.call(app, subject)
+    }
+    return { debug: app.debug, logger: app.logger, events: app.events, base, layers, hooks: { run } }
+  }
+}

@@ -1,0 +1,6 @@
+export {
+  type ErrorContext,
+  ErrorHandlerMiddleware,
+  type ErrorHandlerOptions,
+  type ErrorRenderer,
+} from './error-handler-middleware.ts'

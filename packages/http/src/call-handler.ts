@@ -1,0 +1,18 @@
+import { type Awaitable, andThen } from './and-then.ts'
+import type { Handler } from './contract.ts'
+import type { HttpRequest } from './request.ts'
+import { HttpResponse } from './response.ts'
+
+/** Calls a handler. A Web `Response` from it keeps the headers that layers had set. */
+export function callHandler(handler: Handler, request: HttpRequest, response: HttpResponse): Awaitable<HttpResponse> {
+  const result = handler(request, response)
+  if (result instanceof HttpResponse) return result
+  return andThen(result instanceof Response ? result : Promise.resolve(result), (answer) => {
+    if (answer instanceof HttpResponse) return answer
+    if (answer instanceof Response) return HttpResponse.fromWeb(answer, response)
+    throw new TypeError(
+      `The handler of ${request.method} ${request.getAttribute('params').template ?? request.path} returned ` +
+        `${answer === null ? 'null' : typeof answer}: return a response, such as response.withJson(…).`,
+    )
+  })
+}

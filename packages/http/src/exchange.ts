@@ -1,0 +1,59 @@
+import type { Body } from './body.ts'
+import type { Logger } from './contract.ts'
+import { logFailure } from './log.ts'
+
+export const DEFAULT_BODY_LIMIT = 1024 * 1024
+
+export interface ExchangeSettings {
+  /** As `normalizeBase` gives it. */
+  readonly base: string
+  readonly bodyLimit?: number | undefined
+  readonly logger: Logger
+}
+
+/**
+ * One request's passage through a host, shared by every copy of that request. A host extends it with getters, so that
+ * what no layer asks for is never computed, and calls `finish` when the response is over.
+ */
+export abstract class Exchange {
+  readonly settings: ExchangeSettings
+  #cleanups: (() => unknown)[] | undefined
+  #finished = false
+
+  constructor(settings: ExchangeSettings) {
+    this.settings = settings
+  }
+
+  abstract get method(): string
+  /** The path and query as sent, starting with a slash. */
+  abstract get target(): string
+  abstract get origin(): string
+  /** Names and values in turn. */
+  abstract get rawHeaders(): readonly string[]
+  abstract get body(): Body
+  abstract get ip(): string | undefined
+  abstract get signal(): AbortSignal
+
+  onFinish(cleanup: () => unknown): void {
+    if (this.#finished) {
+      void this.#run(cleanup)
+    } else {
+      this.#cleanups ??= []
+      this.#cleanups.push(cleanup)
+    }
+  }
+
+  finish(): void {
+    if (this.#finished) return
+    this.#finished = true
+    if (this.#cleanups) for (const cleanup of this.#cleanups) void this.#run(cleanup)
+  }
+
+  async #run(cleanup: () => unknown): Promise<void> {
+    try {
+      await cleanup()
+    } catch (error) {
+      logFailure(this.settings.logger, this, 'failed in onFinish', error)
+    }
+  }
+}

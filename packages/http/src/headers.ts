@@ -1,0 +1,109 @@
+export type HeaderValue = string | number | readonly string[]
+
+/**
+ * A persistent list, newest first, with one node for each name. Messages share their tails, so setting a header costs
+ * one small object and copies nothing.
+ */
+export type HeaderList = {
+  readonly name: string
+  readonly value: string | readonly string[]
+  readonly rest: HeaderList
+} | null
+
+export const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/
+const NOT_FIELD_TEXT = /[^\t\x20-\x7e\x80-\xff]/
+
+// A program uses few names, again and again. The bound is for one that takes them from its clients.
+const checkedNames = new Map<string, string>()
+const MAX_CHECKED_NAMES = 500
+
+function checkName(name: string): string {
+  const known = checkedNames.get(name)
+  if (known !== undefined) return known
+  if (typeof name !== 'string' || !TOKEN.test(name)) {
+    throw new TypeError(`Invalid header name ${JSON.stringify(name)}: use letters, digits and !#$%&'*+-.^_\`|~.`)
+  }
+  const lowerCase = name.toLowerCase()
+  if (checkedNames.size < MAX_CHECKED_NAMES) checkedNames.set(name, lowerCase)
+  return lowerCase
+}
+
+function checkText(name: string, value: unknown): string {
+  if (typeof value === 'string' && !NOT_FIELD_TEXT.test(value)) return value
+  if (Number.isFinite(value)) return String(value)
+  // The value itself stays out of the message: it may be a secret.
+  const character = typeof value === 'string' && NOT_FIELD_TEXT.exec(value)?.[0]
+  const cause = character
+    ? `it holds ${JSON.stringify(character)}, which a header cannot carry. Encode it first`
+    : `expected a string or a finite number, got ${value === null ? 'null' : typeof value}`
+  throw new TypeError(`Invalid value for header "${name}": ${cause}.`)
+}
+
+function find(list: HeaderList, name: string): HeaderList {
+  let node = list
+  while (node !== null && node.name !== name) node = node.rest
+  return node
+}
+
+function without(list: HeaderList, name: string): HeaderList {
+  const found = find(list, name)
+  if (found === null) return list
+  const newer = []
+  for (let node = list; node !== null && node !== found; node = node.rest) newer.push(node)
+  return newer.reduceRight<HeaderList>((rest, node) => ({ name: node.name, value: node.value, rest }), found.rest)
+}
+
+/** Sets a header whose name is in lower case and whose value is known to be valid. */
+export function put(list: HeaderList, name: string, value: string | readonly string[]): HeaderList {
+  return { name, value, rest: without(list, name) }
+}
+
+export function set(list: HeaderList, name: string, value: HeaderValue): HeaderList {
+  const key = checkName(name)
+  if (!Array.isArray(value)) return put(list, key, checkText(name, value))
+  const values = value.map((item) => checkText(name, item))
+  return values.length === 0 ? without(list, key) : put(list, key, values)
+}
+
+export function add(list: HeaderList, name: string, value: HeaderValue): HeaderList {
+  return set(list, name, get(list, checkName(name)).concat(value as string))
+}
+
+export function remove(list: HeaderList, name: string): HeaderList {
+  return without(list, name.toLowerCase())
+}
+
+export function get(list: HeaderList, name: string): string[] {
+  const value = find(list, name.toLowerCase())?.value ?? []
+  return typeof value === 'string' ? [value] : [...value]
+}
+
+export function toRecord(list: HeaderList): Record<string, string[]> {
+  const entries: [string, string[]][] = []
+  for (let node = list; node !== null; node = node.rest) entries.push([node.name, [node.value].flat()])
+  return Object.fromEntries(entries.reverse())
+}
+
+/** Looks a header up among alternating names and values, as a host received them. */
+export function getRaw(raw: readonly string[], name: string): string[] {
+  const key = name.toLowerCase()
+  const values: string[] = []
+  for (let index = 0; index < raw.length; index += 2) {
+    const candidate = raw[index] as string
+    if (candidate.length === key.length && candidate.toLowerCase() === key) values.push(raw[index + 1] as string)
+  }
+  return values
+}
+
+export function fromRaw(raw: readonly string[]): HeaderList {
+  const byName = new Map<string, string[]>()
+  for (let index = 0; index < raw.length; index += 2) {
+    const name = (raw[index] as string).toLowerCase()
+    const values = byName.get(name) ?? []
+    values.push(raw[index + 1] as string)
+    byName.set(name, values)
+  }
+  let list: HeaderList = null
+  for (const [name, value] of byName) list = { name, value, rest: list }
+  return list
+}

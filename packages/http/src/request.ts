@@ -1,0 +1,281 @@
+import { parseCookie } from 'cookie'
+import { preferredType } from './accept.ts'
+import { type Attribute, type Attributes, NO_MATCH, type RouteParams } from './attributes.ts'
+import { type Body, checkBody } from './body.ts'
+import { BUILT_IN_DETECTORS, type Detector, type DetectorMap, type Detectors } from './detectors.ts'
+import { BadRequestError } from './errors.ts'
+import { Exchange } from './exchange.ts'
+import * as headers from './headers.ts'
+import { canonicalPath, encodePath } from './path.ts'
+import { RequestBody } from './request-body.ts'
+import { checkMethod, DetachedExchange, type HttpRequestInit, splitUrl } from './request-init.ts'
+import { type HttpResponse, heldStreamOf } from './response.ts'
+import { type Query, Target } from './target.ts'
+import type { UploadedFile } from './uploaded-file.ts'
+
+export type { HttpRequestInit }
+
+/** A persistent list, newest first. Besides attributes it holds what few requests have, under the keys below. */
+type Entries = { readonly key: PropertyKey; readonly value: unknown; readonly rest: Entries } | null
+
+const PARSED_BODY = Symbol('parsedBody')
+const UPLOADED_FILES = Symbol('uploadedFiles')
+const DETECTORS = Symbol('detectors')
+
+interface ReadOptions {
+  /** In bytes. Default: the server's `bodyLimit`, which is 1 MiB unless set. */
+  limit?: number
+}
+
+/**
+ * An immutable request: every `with…` returns a new one.
+ *
+ * @example new HttpRequest({ method: 'POST', url: '/cakes?page=2', body: '{"name":"Dobos"}' })
+ */
+export class HttpRequest<Params = RouteParams> {
+  readonly #exchange: Exchange
+  #method: string
+  #target: Target
+  /** Undefined while the headers are still those that the host received. */
+  #headers: headers.HeaderList | undefined
+  #body: RequestBody
+  #entries: Entries
+  #cookies: Readonly<Record<string, string | undefined>> | undefined
+
+  constructor(init?: HttpRequestInit)
+  /** @internal */
+  constructor(from: HttpRequest<Params> | Exchange)
+  constructor(from: HttpRequestInit | HttpRequest<Params> | Exchange = {}) {
+    if (#exchange in from) {
+      this.#exchange = from.#exchange
+      this.#method = from.#method
+      this.#target = from.#target
+      this.#headers = from.#headers
+      this.#body = from.#body
+      this.#entries = from.#entries
+      this.#cookies = from.#cookies
+    } else {
+      const exchange = from instanceof Exchange ? from : new DetachedExchange(from)
+      this.#exchange = exchange
+      this.#method = exchange.method
+      this.#target = new Target(exchange.target, exchange.settings.base)
+      this.#body = new RequestBody(exchange)
+      this.#entries = null
+    }
+  }
+
+  get method(): string {
+    return this.#method
+  }
+
+  /** The one path to judge a request by: without the base or dot segments, and decoded but for `%2F` and `%25`. */
+  get path(): string {
+    return this.#target.path
+  }
+
+  /** The path and query as the client spelled them, base included. */
+  get target(): string {
+    return this.#target.raw
+  }
+
+  /** The whole URL, base included. */
+  get uri(): URL {
+    return this.#target.uri(this.#target.origin ?? this.#exchange.origin)
+  }
+
+  /** A name that is repeated has a list. */
+  get query(): Query {
+    return this.#target.query
+  }
+
+  get cookies(): Readonly<Record<string, string | undefined>> {
+    this.#cookies ??= Object.freeze(parseCookie(this.getHeader('cookie').join('; ')))
+    return this.#cookies
+  }
+
+  /** The values of the route's placeholders. */
+  get params(): Params {
+    return this.getAttribute('params').params as Params
+  }
+
+  get ip(): string | undefined {
+    return this.#exchange.ip
+  }
+
+  /** Aborts when the client leaves before it has the whole response. */
+  get signal(): AbortSignal {
+    return this.#exchange.signal
+  }
+
+  get body(): Body {
+    return this.#body.content
+  }
+
+  get parsedBody(): unknown {
+    return this.#lookUp(PARSED_BODY)
+  }
+
+  get uploadedFiles(): readonly UploadedFile[] {
+    return (this.#lookUp(UPLOADED_FILES) as readonly UploadedFile[] | undefined) ?? []
+  }
+
+  getHeader(name: string): string[] {
+    if (this.#headers === undefined) return headers.getRaw(this.#exchange.rawHeaders, name)
+    return headers.get(this.#headers, name)
+  }
+
+  /** The header's values joined by commas, or `''`. */
+  getHeaderLine(name: string): string {
+    return this.getHeader(name).join(', ')
+  }
+
+  /** Keyed by lower-case name. */
+  getHeaders(): Record<string, string[]> {
+    return headers.toRecord(this.#headerList())
+  }
+
+  hasHeader(name: string): boolean {
+    return this.getHeader(name).length > 0
+  }
+
+  getAttribute<Name extends keyof Attributes>(name: Name): Attribute<Name>
+  getAttribute(name: keyof Attributes): unknown {
+    const value = this.#lookUp(name)
+    if (value !== undefined) return value
+    if (name === 'params') return NO_MATCH
+    if (name === 'base') return this.#exchange.settings.base
+    return name === 'webroot' ? `${this.#exchange.settings.base}/` : undefined
+  }
+
+  /** The offered media type that the client likes best. Where it has no preference, the first. */
+  accepts<Type extends string>(offers: readonly Type[]): Type | undefined {
+    return preferredType(this.getHeaderLine('accept'), offers)
+  }
+
+  /** Asks a detector, such as `'post'`, `'ajax'`, `'https'` or `'json'` (the client wants JSON). */
+  is<Name extends keyof Detectors>(name: Name, ...args: Detectors[Name]): boolean {
+    const detectors = this.#detectors()
+    const detector = detectors.get(name) as Detector<unknown[]> | undefined
+    if (detector) return Boolean(detector(this as HttpRequest, ...args))
+    const known = [...detectors.keys()].join(', ')
+    throw new TypeError(`Unknown detector "${name}": the request has ${known}. Add it with withDetector().`)
+  }
+
+  /** The whole body, which is kept for later calls. Rejects with a 413 past the limit. */
+  bytes(options?: ReadOptions): Promise<Uint8Array> {
+    return this.#body.read(options?.limit)
+  }
+
+  /** The body, read as UTF-8. */
+  async text(options?: ReadOptions): Promise<string> {
+    return new TextDecoder().decode(await this.bytes(options))
+  }
+
+  /** Rejects with a 400 when the body is not JSON. */
+  async json(options?: ReadOptions): Promise<unknown> {
+    const text = await this.text(options)
+    try {
+      return JSON.parse(text)
+    } catch (cause) {
+      throw new BadRequestError(`The request body is not valid JSON: ${(cause as Error).message}`, { cause })
+    }
+  }
+
+  /** Runs `cleanup` once the response is over, whether it was sent whole or not. */
+  onFinish(cleanup: () => unknown): void {
+    this.#exchange.onFinish(cleanup)
+  }
+
+  withMethod(method: string): HttpRequest<Params> {
+    const copy = new HttpRequest(this)
+    copy.#method = checkMethod(method)
+    return copy
+  }
+
+  /** Takes a path as `path` gives it. The base and the query stay. */
+  withPath(path: string): HttpRequest<Params> {
+    if (!path.startsWith('/')) throw new TypeError(`Invalid path ${JSON.stringify(path)}: start it with "/".`)
+    return this.withUri(this.#exchange.settings.base + encodePath(canonicalPath(path)) + this.#target.search)
+  }
+
+  /** Takes a URL as `uri` gives it, or only its path and query. */
+  withUri(uri: URL | string): HttpRequest<Params> {
+    const { origin = this.#target.origin, target } = splitUrl(uri)
+    const copy = new HttpRequest(this)
+    copy.#target = new Target(target, this.#exchange.settings.base, origin)
+    return copy
+  }
+
+  withHeader(name: string, value: headers.HeaderValue): HttpRequest<Params> {
+    return this.#withHeaders(headers.set(this.#headerList(), name, value))
+  }
+
+  withAddedHeader(name: string, value: headers.HeaderValue): HttpRequest<Params> {
+    return this.#withHeaders(headers.add(this.#headerList(), name, value))
+  }
+
+  withoutHeader(name: string): HttpRequest<Params> {
+    return this.#withHeaders(headers.remove(this.#headerList(), name))
+  }
+
+  withBody(body: Body): HttpRequest<Params> {
+    const copy = new HttpRequest(this)
+    copy.#body = new RequestBody(this.#exchange, checkBody(body))
+    return copy
+  }
+
+  withAttribute<Name extends keyof Attributes>(name: Name, value: Attributes[Name] | undefined): HttpRequest<Params> {
+    return this.#withEntry(name, value)
+  }
+
+  withParsedBody(parsedBody: unknown): HttpRequest<Params> {
+    return this.#withEntry(PARSED_BODY, parsedBody)
+  }
+
+  withUploadedFiles(files: readonly UploadedFile[]): HttpRequest<Params> {
+    return this.#withEntry(UPLOADED_FILES, files)
+  }
+
+  /** Teaches `is` a name, on this request and those made from it. */
+  withDetector<Name extends keyof Detectors>(name: Name, detector: Detector<Detectors[Name]>): HttpRequest<Params> {
+    return this.#withEntry(DETECTORS, new Map(this.#detectors()).set(name, detector))
+  }
+
+  #detectors(): DetectorMap {
+    return (this.#lookUp(DETECTORS) as DetectorMap | undefined) ?? BUILT_IN_DETECTORS
+  }
+
+  #headerList(): headers.HeaderList {
+    return this.#headers === undefined ? headers.fromRaw(this.#exchange.rawHeaders) : this.#headers
+  }
+
+  #withHeaders(list: headers.HeaderList): HttpRequest<Params> {
+    const copy = new HttpRequest(this)
+    copy.#headers = list
+    copy.#cookies = undefined
+    return copy
+  }
+
+  #lookUp(key: PropertyKey): unknown {
+    let entry = this.#entries
+    while (entry !== null && entry.key !== key) entry = entry.rest
+    return entry?.value
+  }
+
+  #withEntry(key: PropertyKey, value: unknown): HttpRequest<Params> {
+    const copy = new HttpRequest(this)
+    copy.#entries = { key, value, rest: this.#entries }
+    return copy
+  }
+}
+
+/** The request that a host received. Throws a 404 when its path is outside the base. */
+export function createRequest(exchange: Exchange): HttpRequest {
+  return new HttpRequest(exchange)
+}
+
+/** Has the response's streams released when the request is over, whatever becomes of the response itself. */
+export function holdStreams(request: HttpRequest, response: HttpResponse): void {
+  const held = heldStreamOf(response)
+  if (held !== undefined) request.onFinish(() => held.release())
+}

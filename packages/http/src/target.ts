@@ -1,0 +1,58 @@
+import { NotFoundError } from './errors.ts'
+import { canonicalPath } from './path.ts'
+
+export type Query = Readonly<Record<string, string | string[] | undefined>>
+
+/** A request's path and query, and everything worked out from them. Requests that agree on it share one. */
+export class Target {
+  readonly raw: string
+  readonly path: string
+  /** Set when a layer moved the request to another origin than the host saw. */
+  readonly origin: string | undefined
+  #uri: { url: URL; href: string } | undefined
+  #query: Query | undefined
+
+  constructor(raw: string, base: string, origin?: string) {
+    const mark = raw.indexOf('?')
+    const path = canonicalPath(mark === -1 ? raw : raw.slice(0, mark))
+    this.raw = raw
+    this.path = base === '' ? path : removeBase(path, canonicalPath(base))
+    this.origin = origin
+  }
+
+  get search(): string {
+    const mark = this.raw.indexOf('?')
+    return mark === -1 ? '' : this.raw.slice(mark)
+  }
+
+  get query(): Query {
+    this.#query ??= parseQuery(this.search)
+    return this.#query
+  }
+
+  uri(origin: string): URL {
+    // A URL can be changed in place, and one that was no longer describes this request.
+    if (this.#uri === undefined || this.#uri.url.href !== this.#uri.href) {
+      // URL would read a backslash as a slash, and so disagree with `path`.
+      const url = new URL(origin + this.raw.replace(/^[^?]*/, (path) => path.replaceAll('\\', '%5C')))
+      this.#uri = { url, href: url.href }
+    }
+    return this.#uri.url
+  }
+}
+
+function removeBase(path: string, base: string): string {
+  if (path === base) return '/'
+  if (path.startsWith(`${base}/`)) return path.slice(base.length)
+  throw new NotFoundError(`The path is outside the application, which is mounted at ${base}.`)
+}
+
+function parseQuery(search: string): Query {
+  const query: Record<string, string | string[]> = Object.create(null)
+  for (const [name, value] of new URLSearchParams(search)) {
+    const earlier = query[name]
+    if (Array.isArray(earlier)) earlier.push(value)
+    else query[name] = earlier === undefined ? value : [earlier, value]
+  }
+  return Object.freeze(query)
+}

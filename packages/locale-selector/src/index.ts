@@ -1,0 +1,1 @@
+export { LocaleSelectorMiddleware, type LocaleSelectorOptions } from './locale-selector-middleware.ts'

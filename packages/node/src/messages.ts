@@ -1,0 +1,31 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { Http2ServerRequest, Http2ServerResponse } from 'node:http2'
+
+export type NodeRequest = IncomingMessage | Http2ServerRequest
+export type NodeResponse = ServerResponse | Http2ServerResponse
+
+export function isHttp2(outgoing: NodeResponse): outgoing is Http2ServerResponse {
+  return outgoing.req.httpVersionMajor === 2
+}
+
+/** Whether nothing more can reach the client. */
+export function isClosed(outgoing: NodeResponse): boolean {
+  return isHttp2(outgoing) ? outgoing.stream.destroyed || outgoing.stream.closed : outgoing.req.socket.destroyed
+}
+
+/** Calls back once, when the response is over for any reason. */
+export function onClose(outgoing: NodeResponse, listener: () => void): void {
+  if (isClosed(outgoing) || (!isHttp2(outgoing) && outgoing.closed)) {
+    listener()
+    return
+  }
+  // A pipelined response that is still waiting for its turn has no socket, and is not told when the client leaves.
+  const socket = !isHttp2(outgoing) && outgoing.socket === null ? outgoing.req.socket : undefined
+  const closed = (): void => {
+    outgoing.off('close', closed)
+    socket?.off('close', closed)
+    listener()
+  }
+  outgoing.on('close', closed)
+  socket?.on('close', closed)
+}

@@ -1,0 +1,75 @@
+import type { ServerResponse } from 'node:http'
+import type { HttpResponse } from '@dobos/http'
+import { type Frame, frame, logFailure } from '@dobos/http/host'
+import { isClosed, isHttp2, type NodeResponse, onClose } from './messages.ts'
+import type { NodeExchange } from './node-exchange.ts'
+
+type Reader = Exclude<Frame['body'], string | Uint8Array | null>
+
+/** RFC 9113, section 8.2.2. */
+const NOT_IN_HTTP2 = ['connection', 'http2-settings', 'keep-alive', 'proxy-connection', 'te', 'upgrade']
+
+/** Writes the response and finishes the exchange. Never throws. */
+export function send(exchange: NodeExchange, response: HttpResponse): void {
+  const { outgoing } = exchange
+  try {
+    const { status, headers, body } = frame(response, exchange.method)
+    if (body === null || typeof body === 'string' || body instanceof Uint8Array) {
+      writeHead(outgoing, status, headers).end(body ?? undefined)
+      exchange.finish()
+    } else {
+      void stream(exchange, status, headers, body)
+    }
+  } catch (error) {
+    fail(exchange, 'could not be sent', error)
+    exchange.finish()
+  }
+}
+
+function writeHead(outgoing: NodeResponse, status: number, headers: Frame['headers']): ServerResponse {
+  if (!isHttp2(outgoing)) return outgoing.writeHead(status, headers as string[])
+  for (let index = 0; index < headers.length; index += 2) {
+    const name = headers[index] as string
+    if (!NOT_IN_HTTP2.includes(name)) outgoing.setHeader(name, headers[index + 1] as string)
+  }
+  // The two kinds of response agree on `write`, `end` and `flushHeaders`, but their overloads have no common type.
+  return outgoing.writeHead(status) as unknown as ServerResponse
+}
+
+async function stream(exchange: NodeExchange, status: number, headers: Frame['headers'], body: Reader): Promise<void> {
+  const { outgoing } = exchange
+  let wake = (): void => {}
+  const release = (): void => {
+    wake()
+    void body.cancel()
+    exchange.finish()
+  }
+  onClose(outgoing, release)
+  outgoing.on('drain', () => wake())
+
+  try {
+    if (isClosed(outgoing)) return
+    const writable = writeHead(outgoing, status, headers)
+    // The first chunk of an event stream may be long in coming.
+    writable.flushHeaders()
+    while (!isClosed(outgoing)) {
+      const chunk = await body.read()
+      if (isClosed(outgoing)) return
+      if (chunk === null) return void writable.end()
+      if (writable.write(chunk)) continue
+      await new Promise<void>((resolve) => {
+        wake = resolve
+      })
+    }
+  } catch (error) {
+    // Releasing a stream makes its pending read fail, which is no news once the client has left.
+    if (!isClosed(outgoing)) fail(exchange, 'broke off while streaming', error)
+  } finally {
+    release()
+  }
+}
+
+function fail(exchange: NodeExchange, outcome: string, error: unknown): void {
+  logFailure(exchange.settings.logger, exchange, outcome, error)
+  exchange.breakOff()
+}

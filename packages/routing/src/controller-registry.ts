@@ -1,0 +1,78 @@
+import type { Handler } from '@dobos/http'
+import { type ActionTarget, describeController } from './target.ts'
+
+/** A class whose constructor takes nothing, or a function that passes it its dependencies. */
+export type ControllerSource<Controller extends object> = (new () => Controller) | (() => Controller)
+
+interface Entry {
+  readonly name: string
+  readonly create: () => object
+  /** What a URL may name through `{controller}` or `{action}`. */
+  readonly declared: readonly string[]
+  /** Where start-up looks for actions: the class's prototype, or an instance made for the purpose. */
+  sample: object | undefined
+}
+
+// Not the readable name: a URL could spell "Admin/Users" as a controller, and so leave the prefix's scope behind.
+function keyOf({ plugin, prefix, controller }: ActionTarget): string {
+  return JSON.stringify([plugin ?? null, prefix ?? null, controller])
+}
+
+function hasAction(controller: object | undefined, action: string): boolean {
+  return !(action in Object.prototype) && typeof Reflect.get(controller ?? {}, action) === 'function'
+}
+
+export class ControllerRegistry {
+  readonly #entries = new Map<string, Entry>()
+
+  register(target: ActionTarget, source: ControllerSource<object>, declared: readonly string[]): void {
+    const name = describeController(target)
+    if (this.#entries.has(keyOf(target))) throw new Error(`Cannot register the controller "${name}" twice.`)
+    if (typeof source !== 'function') {
+      throw new TypeError(
+        `Cannot register the controller "${name}": give a class, or a function that makes an instance.`,
+      )
+    }
+    const isClass = /^class\b/.test(Function.prototype.toString.call(source))
+    const create = isClass ? (): object => new (source as new () => object)() : (source as () => object)
+    this.#entries.set(keyOf(target), { name, create, declared, sample: isClass ? source.prototype : undefined })
+  }
+
+  /** Makes one controller for each request. Gives undefined for one that is not registered. */
+  handler(target: ActionTarget): Handler | undefined {
+    const entry = this.#entries.get(keyOf(target))
+    const action = target.action as string
+    if (entry === undefined) return undefined
+    return (request, response) => {
+      const controller = entry.create()
+      if (!hasAction(controller, action)) throw new Error(`The controller "${entry.name}" has no action "${action}".`)
+      return (Reflect.get(controller, action) as Handler).call(controller, request, response)
+    }
+  }
+
+  isDeclared(target: ActionTarget): boolean {
+    return this.#entries.get(keyOf(target))?.declared.includes(target.action as string) ?? false
+  }
+
+  /** Says what is wrong with a target, if anything. Without an action, only the controller is looked for. */
+  problem(target: ActionTarget): string | undefined {
+    const entry = this.#entries.get(keyOf(target))
+    if (entry) return target.action ? missingAction(entry, target.action) : undefined
+    const known = [...this.#entries.values()].map(({ name }) => name).join(', ') || 'none'
+    return `the controller "${describeController(target)}" is not registered. Call registerController(); registered: ${known}`
+  }
+
+  /** Says which declared actions do not exist. */
+  problems(): string[] {
+    return [...this.#entries.values()].flatMap((entry) =>
+      entry.declared.flatMap((one) => missingAction(entry, one) ?? []),
+    )
+  }
+}
+
+function missingAction(entry: Entry, action: string): string | undefined {
+  // A factory shows its actions only on an instance, and so does a class that has them as fields.
+  if (!hasAction(entry.sample, action)) entry.sample = entry.create()
+  if (entry.sample instanceof Promise) return `the factory of "${entry.name}" is async, but must return the controller`
+  return hasAction(entry.sample, action) ? undefined : `the controller "${entry.name}" has no action "${action}"`
+}

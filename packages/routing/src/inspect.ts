@@ -1,0 +1,52 @@
+import type { HttpRequest } from '@dobos/http'
+import type { CompiledRoute } from './compiled-route.ts'
+import { SplitPath } from './path-matcher.ts'
+import type { RouteTable } from './route-table.ts'
+import { describeTarget } from './target.ts'
+
+export interface RouteInfo {
+  readonly template: string
+  readonly name: string | null
+  /** Null for any method. */
+  readonly methods: readonly string[] | null
+  readonly host: string | null
+  /** `Plugin.Prefix/Controller@action`, or a function's name and `()`. */
+  readonly target: string
+  readonly extensions: readonly string[]
+  /** The names of its layers, outermost first. */
+  readonly middleware: readonly string[]
+}
+
+export interface RouteVerdict {
+  readonly route: RouteInfo
+  readonly verdict: 'chosen' | 'outranked' | 'wrong method' | 'wrong host' | 'wrong value' | 'undeclared action'
+}
+
+export function describe({ definition, target, openKeys }: CompiledRoute): RouteInfo {
+  const { template, name, methods = null, host = null, handler, extensions, middleware } = definition
+  const open = Object.fromEntries(openKeys.map((key) => [key, `{${key}}`]))
+  return {
+    template: template.text,
+    name,
+    methods,
+    host,
+    target: handler ? `${handler.name || 'function'}()` : describeTarget({ ...target, ...open }),
+    extensions,
+    middleware: middleware.map((layer) => layer.name),
+  }
+}
+
+export function explain(table: RouteTable, request: HttpRequest): RouteVerdict[] {
+  const { method } = request
+  const path = new SplitPath(request.path)
+  const chosen = table.find(request, method, true)?.route
+  const judge = (route: CompiledRoute): RouteVerdict['verdict'] => {
+    if (route === chosen) return 'chosen'
+    const reading = route.read(path)
+    if (reading === undefined) return 'wrong value'
+    if (!route.serves(request)) return 'wrong host'
+    if (!route.takes(method) && !(method === 'HEAD' && route.takes('GET'))) return 'wrong method'
+    return table.canAnswer(reading) ? 'outranked' : 'undeclared action'
+  }
+  return table.candidates(path).map((route) => ({ route: describe(route), verdict: judge(route) }))
+}

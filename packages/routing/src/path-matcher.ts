@@ -1,0 +1,72 @@
+import { decodePathValue } from '@dobos/http'
+import type { Segment, Values } from './segment.ts'
+import type { Template } from './template.ts'
+
+/** A canonical path, split before it is decoded so that `%2F` separates nothing. */
+export class SplitPath {
+  readonly text: string
+  readonly segments: readonly string[]
+  /** How many segments there are, not counting trailing slashes. */
+  readonly length: number
+
+  constructor(text: string) {
+    const segments: string[] = []
+    let length = 0
+    for (let start = 1; start <= text.length; ) {
+      const slash = text.indexOf('/', start)
+      const end = slash === -1 ? text.length : slash
+      segments.push(decodePathValue(text.slice(start, end)))
+      if (end > start) length = segments.length
+      start = end + 1
+    }
+    this.text = text
+    this.segments = segments
+    this.length = length
+  }
+
+  hasExtension(extension: string): boolean {
+    return this.text.endsWith(extension) && this.text[this.text.length - extension.length - 1] === '.'
+  }
+
+  withoutExtension(extension: string): SplitPath | undefined {
+    const text = this.text.slice(0, -extension.length - 1)
+    // "/files/...json" would otherwise hand a route the ".." that no canonical path holds.
+    return /\/\.\.?$/.test(text) ? undefined : new SplitPath(text)
+  }
+}
+
+export class PathMatcher {
+  readonly segments: readonly Segment[]
+  readonly tail: Template['tail']
+
+  constructor(segments: readonly Segment[], tail: Template['tail']) {
+    this.segments = segments
+    this.tail = tail
+  }
+
+  /** Fills `values`, and gives the arguments that the tail took. */
+  match(path: SplitPath, values: Values): string[] | undefined {
+    const taken = this.#matchFrom(0, path, 0, values)
+    if (taken === -1) return undefined
+    if (taken >= path.length) return []
+    const rest = path.segments.slice(taken)
+    return this.tail === '**' ? [rest.join('/')] : rest.filter((segment) => segment !== '')
+  }
+
+  /** Gives how many of the path's segments the template's took, or -1. */
+  #matchFrom(index: number, path: SplitPath, start: number, values: Values): number {
+    const segment = this.segments[index]
+    if (segment === undefined) return start === path.length || this.tail !== '' ? start : -1
+
+    const furthest = segment.spans ? path.length : Math.min(start + 1, path.length)
+    for (let end = furthest; end > start; end--) {
+      // The rest goes first: it is cheaper than joining a span, and usually leaves one place for the span to end.
+      const taken = this.#matchFrom(index + 1, path, end, values)
+      if (taken === -1) continue
+      const text = segment.spans ? path.segments.slice(start, end).join('/') : (path.segments[start] as string)
+      if (segment.match(text, values)) return taken
+      for (const later of this.segments.slice(index + 1)) for (const name of later.names) delete values[name]
+    }
+    return segment.isOptional ? this.#matchFrom(index + 1, path, start, values) : -1
+  }
+}

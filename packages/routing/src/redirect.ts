@@ -1,0 +1,48 @@
+import type { Handler, HttpRequest } from '@dobos/http'
+import { encodeValue } from './encode.ts'
+import type { UrlOptions, UrlTarget } from './reverse.ts'
+import { checkKeys } from './target.ts'
+import type { Template } from './template.ts'
+import { urlFor } from './url-for.ts'
+
+/** `params` and `pass` are fixed values for a target. */
+export interface RedirectOptions extends Pick<UrlOptions, 'params' | 'pass'> {
+  /** 301, 302, 303, 307 or 308. As in CakePHP, anything else means the default, 301. */
+  status?: number
+  /** For a target: carries over the passed arguments, and all parameters or those listed. */
+  persist?: boolean | readonly string[]
+}
+
+const PLACEHOLDER = /\{([\w-]+)\}/g
+
+/** `to` is a path below the base, a whole URL, or else a route's name or target. */
+export function redirectHandler(template: Template, to: UrlTarget, options: RedirectOptions): Handler {
+  checkKeys(options, ['status', 'persist', 'params', 'pass'], `the options of the redirect "${template.text}"`)
+  const status = [302, 303, 307, 308].find((known) => known === options.status) ?? 301
+  const isAddress = typeof to === 'string' && /^(?:\/|https?:\/\/)/i.test(to)
+  const locate = isAddress ? toAddress(template, to) : toRoute(to, options)
+  const redirect: Handler = (request, response) => response.withRedirect(locate(request), status)
+  return redirect
+}
+
+function toAddress(template: Template, address: string): (request: HttpRequest) => string {
+  for (const [, name = ''] of address.matchAll(PLACEHOLDER)) {
+    if (!template.names.includes(name)) {
+      throw new TypeError(`Cannot redirect "${template.text}" to "${address}": it has no placeholder "${name}".`)
+    }
+  }
+  return (request) => {
+    const filled = address.replace(PLACEHOLDER, (_, name: string) => encodeValue(request.params[name] ?? ''))
+    return /^\/(?!\/)/.test(address) ? request.uri.origin + request.getAttribute('base') + filled : filled
+  }
+}
+
+function toRoute(target: UrlTarget, { persist, params, pass = [] }: RedirectOptions): (request: HttpRequest) => string {
+  return (request) => {
+    if (!persist) return urlFor(request, target, { full: true, params, pass })
+    const match = request.getAttribute('params')
+    const kept = Object.entries(match.params).filter(([name]) => persist === true || persist.includes(name))
+    const values = { params: { ...Object.fromEntries(kept), ...params }, pass: [...pass, ...match.pass] }
+    return urlFor(request, target, { full: true, ...values })
+  }
+}

@@ -1,0 +1,111 @@
+import { HttpRequest, NotFoundError, type RouteMatch } from '@dobos/http'
+import { normalizeBase } from '@dobos/http/host'
+import { Declarations } from './declarations.ts'
+import type { Scope } from './definition.ts'
+import { describe, explain, type RouteInfo, type RouteVerdict } from './inspect.ts'
+import { type Place, ReverseIndex, type UrlOptions, type UrlTarget } from './reverse.ts'
+import { RouteBuilder } from './route-builder.ts'
+import type { RouteTable } from './route-table.ts'
+import { shadowsOf } from './shadowing.ts'
+import { NO_TARGET } from './target.ts'
+
+export interface RouterOptions {
+  /** The path that the application is mounted under. Default: the server's, and without one the root. */
+  base?: string
+  /** For whole URLs, such as `https://example.com`. When set, it is used instead of a request's Host. */
+  origin?: string
+}
+
+const ROOT_SCOPE: Scope = {
+  path: '',
+  namePrefix: '',
+  target: NO_TARGET,
+  defaults: {},
+  host: undefined,
+  extensions: [],
+  inflection: undefined,
+  middleware: [],
+}
+
+/**
+ * A set of routes. It needs no server to match and generate URLs.
+ *
+ * @example
+ * const router = new Router((routes) => routes.get('/cakes/{id}', 'Cakes@view').name('cake'))
+ * router.url('cake', { params: { id: 7 } }) // '/cakes/7'
+ */
+export class Router {
+  /** @internal */
+  readonly declarations = new Declarations()
+  readonly #origin: string | undefined
+  readonly #reverse = new WeakMap<RouteTable, ReverseIndex>()
+  #base: string | undefined
+
+  constructor(declare?: (routes: RouteBuilder) => void, { base, origin }: RouterOptions = {}) {
+    if (origin !== undefined && !(/^https?:\/\/[^/?#]+\/?$/.test(origin) && URL.canParse(origin))) {
+      throw new TypeError(`Invalid origin "${origin}": give scheme and host, as in "https://example.com".`)
+    }
+    this.#origin = origin && new URL(origin).origin
+    this.#base = base && normalizeBase(base)
+    const result: unknown = declare?.(this.builder())
+    if (result instanceof Promise) throw new TypeError('A Router takes its routes at once: await what they need first.')
+  }
+
+  /** Throws an error that names the route and the parameter when a value is missing or does not fit. */
+  url(target: UrlTarget, options: UrlOptions = {}): string {
+    return this.urlAt(target, options, { base: this.#base ?? '', origin: () => undefined })
+  }
+
+  /** Reads a URL as `url` writes it. It judges by the routes alone, whichever controllers are registered. */
+  match(method: string, url: string | URL): RouteMatch | undefined {
+    const request = this.#request(method, url)
+    return request && this.declarations.table.find(request, request.method, false)?.match
+  }
+
+  /** The routes whose shape fits a URL, in the order tried, each with what became of it. */
+  explain(method: string, url: string | URL): RouteVerdict[] {
+    const request = this.#request(method, url)
+    return request ? explain(this.declarations.table, request) : []
+  }
+
+  /** In the order declared. */
+  list(): RouteInfo[] {
+    return this.declarations.table.routes.map(describe)
+  }
+
+  /** The routes that no request can reach, each with those that take its requests. */
+  unreachable(): { route: RouteInfo; shadowedBy: RouteInfo[] }[] {
+    const { table } = this.declarations
+    return table.routes
+      .map((route) => ({ route: describe(route), shadowedBy: shadowsOf(route, table).map(describe) }))
+      .filter(({ shadowedBy }) => shadowedBy.length > 0)
+  }
+
+  /** @internal */
+  builder(): RouteBuilder {
+    return new RouteBuilder(this.declarations, ROOT_SCOPE)
+  }
+
+  /** @internal */
+  mountAt(base: string): void {
+    this.#base ??= base
+  }
+
+  /** @internal */
+  urlAt(target: UrlTarget, options: UrlOptions, { base, origin }: Place): string {
+    const { table } = this.declarations
+    const index = this.#reverse.get(table) ?? new ReverseIndex(table.routes)
+    this.#reverse.set(table, index)
+    return index.url(target, options, { base: base || (this.#base ?? ''), origin: () => this.#origin ?? origin() })
+  }
+
+  #request(method: string, url: string | URL): HttpRequest | undefined {
+    const whole = this.#origin && String(url).startsWith('/') ? this.#origin + url : url
+    try {
+      return new HttpRequest({ method, url: whole, base: this.#base ?? '' })
+    } catch (error) {
+      if (error instanceof NotFoundError) return undefined
+      throw error
+    }
+  }
+}

@@ -1,0 +1,75 @@
+import type { Pattern } from './pattern.ts'
+import type { TemplateSegment } from './template.ts'
+
+export type Values = Record<string, string>
+
+/** A template's segment, ready to match decoded text. */
+export class Segment {
+  readonly literals: readonly string[]
+  readonly names: readonly string[]
+  /** Whether a path may leave the whole segment out. */
+  readonly isOptional: boolean
+  /** Whether it may take several segments of a path. */
+  readonly spans: boolean
+  /** Only for a segment with a pattern of the user's. */
+  readonly expression: RegExp | undefined
+
+  constructor(
+    { literals, names }: TemplateSegment,
+    patterns: ReadonlyMap<string, Pattern>,
+    optional: readonly string[],
+  ) {
+    this.literals = literals
+    this.names = names
+    this.isOptional = this.isBare && optional.includes(names[0] as string)
+    this.spans = names.some((name) => patterns.get(name)?.spans)
+    if (!names.some((name) => patterns.has(name))) return
+
+    const groups = names.map((name, index) => {
+      const group = `(?<$${index}>${patterns.get(name)?.source ?? (this.spans ? '[^/]+' : '[^]+')})`
+      return !this.isBare && optional.includes(name) ? `${group}?` : group
+    })
+    const source = literals.map((text, index) => text.replace(/[$()*+./?[\\\]^{|}]/g, '\\$&') + (groups[index] ?? ''))
+    this.expression = new RegExp(`^${source.join('')}$`, 'u')
+  }
+
+  /** Whether it is one placeholder and nothing else. */
+  get isBare(): boolean {
+    return this.names.length === 1 && this.literals[0] === '' && this.literals[1] === ''
+  }
+
+  /** Writes to `values` only when it matches. */
+  match(text: string, values: Values): boolean {
+    const { literals, names, expression } = this
+    if (names.length === 0) return text === literals[0]
+    if (expression === undefined && this.isBare) {
+      if (text !== '') values[names[0] as string] = text
+      return text !== ''
+    }
+    const groups = expression?.exec(text)?.groups
+    const found = expression ? groups && names.map((_, index) => groups[`$${index}`]) : splitAtLiterals(text, literals)
+    for (const [index, value] of found?.entries() ?? []) if (value !== undefined) values[names[index] as string] = value
+    return found !== undefined
+  }
+}
+
+/**
+ * Gives what `^a(.+)b(.+)c$` would, in linear time. Earlier groups take as much as they can exactly when each literal
+ * stands as far right as it can, so one pass from the right finds them all.
+ */
+function splitAtLiterals(text: string, literals: readonly string[]): string[] | undefined {
+  const first = literals[0] as string
+  const last = literals.at(-1) as string
+  if (!text.startsWith(first) || !text.endsWith(last)) return undefined
+
+  const values: string[] = []
+  let end = text.length - last.length
+  for (const literal of literals.slice(1, -1).reverse()) {
+    const shortestValue = (text.codePointAt(end - 2) ?? 0) > 0xffff ? 2 : 1
+    const at = text.lastIndexOf(literal, end - shortestValue - literal.length)
+    if (at <= first.length) return undefined
+    values.unshift(text.slice(at + literal.length, end))
+    end = at
+  }
+  return end > first.length ? [text.slice(first.length, end), ...values] : undefined
+}

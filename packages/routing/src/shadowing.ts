@@ -1,0 +1,63 @@
+import { byPrecedence, type CompiledRoute } from './compiled-route.ts'
+import { matchesHost } from './definition.ts'
+import { SplitPath } from './path-matcher.ts'
+import type { RouteTable } from './route-table.ts'
+import type { Segment } from './segment.ts'
+
+/**
+ * The routes that between them take every request that `route` could, or none if it can be reached. Two different
+ * patterns are never compared, so this may miss a route that cannot be reached, but never blames one that can.
+ */
+export function shadowsOf(route: CompiledRoute, table: RouteTable): CompiledRoute[] {
+  const shadows = new Set<CompiledRoute>()
+  for (const form of forms(route.matcher.segments)) {
+    const sample = form.map(({ literals }) => literals.join('x').replace(/[%/]/g, encodeURIComponent))
+    const rivals = table
+      .candidates(new SplitPath(`/${sample.join('/')}`))
+      .filter((rival) => byPrecedence(rival, route) < 0 && covers(rival, route, form))
+    for (const method of route.definition.methods ?? ['any']) {
+      const shadow = rivals.find((rival) => rival.takes(method))
+      if (shadow === undefined) return []
+      shadows.add(shadow)
+    }
+  }
+  return [...shadows]
+}
+
+/** Every way to keep or leave out the optional segments. */
+function forms(segments: readonly Segment[]): Segment[][] {
+  return segments.reduce<Segment[][]>(
+    (all, segment) => [...all.map((form) => [...form, segment]), ...(segment.isOptional ? all : [])],
+    [[]],
+  )
+}
+
+function covers(rival: CompiledRoute, route: CompiledRoute, form: readonly Segment[]): boolean {
+  const outer = rival.definition
+  const inner = route.definition
+  const isOpen = rival.matcher.tail !== ''
+  const coversHost = outer.host === undefined || (inner.host !== undefined && matchesHost(outer.host, inner.host))
+  // An extension changes the last segment, so only a rival that takes anything there can do without it.
+  const takesAnyEnd = (own: readonly Segment[]): boolean =>
+    outer.extensions.length === 0 && isOpen && own.length < form.length
+  const coversExtensions = (own: readonly Segment[]): boolean =>
+    takesAnyEnd(own) ||
+    (inner.extensions.every((extension, index) => outer.extensions[index] === extension) &&
+      (outer.extensions.length === inner.extensions.length || own.at(-1)?.expression === undefined))
+
+  // A route that takes its action from the URL passes on what no controller declares.
+  if (!coversHost || rival.openKeys.length > 0 || (route.matcher.tail !== '' && !isOpen)) return false
+  return forms(rival.matcher.segments).some(
+    (own) =>
+      (isOpen ? own.length <= form.length : own.length === form.length) &&
+      own.every((segment, index) => coversSegment(segment, form[index] as Segment)) &&
+      coversExtensions(own),
+  )
+}
+
+function coversSegment(outer: Segment, inner: Segment): boolean {
+  if (inner.names.length === 0) return outer.match(inner.literals[0] as string, {})
+  if (outer.expression) return outer.expression.source === inner.expression?.source
+  if (inner.spans || inner.expression?.test(inner.literals.join(''))) return false
+  return outer.isBare || JSON.stringify(outer.literals) === JSON.stringify(inner.literals)
+}

@@ -1,0 +1,83 @@
+import { canonicalPath, decodePathValue } from '@dobos/http'
+
+/** The text between two slashes. There is one more literal than names: `v{a}-{b}` has `['v', '-', '']`. */
+export interface TemplateSegment {
+  readonly literals: readonly string[]
+  readonly names: readonly string[]
+}
+
+export interface Template {
+  readonly text: string
+  readonly segments: readonly TemplateSegment[]
+  readonly names: readonly string[]
+  /** The names written as `{name?}`. */
+  readonly optional: readonly string[]
+  readonly tail: '' | '*' | '**'
+}
+
+const PLACEHOLDER = /\{([A-Za-z_][\w-]*\??)\}|:([A-Za-z_]\w*)/g
+
+/** Joins a scope's path and one inside it. The result has no trailing slash, so the root is `''`. */
+export function joinPaths(outer: string, inner: string): string {
+  if (typeof inner !== 'string' || (inner !== '' && !inner.startsWith('/'))) {
+    throw new TypeError(`Invalid route ${JSON.stringify(inner)}: start it with "/".`)
+  }
+  return outer + inner.replace(/(?<!\/)\/+$/, '')
+}
+
+/** Takes a path from `joinPaths`. */
+export function parseTemplate(path: string): Template {
+  const text = path || '/'
+  const refuse = (cause: string): TypeError => new TypeError(`Invalid route "${text}": ${cause}.`)
+  const pieces = path.split('/').slice(1)
+  const last = pieces.at(-1)
+  const tail = last === '*' || last === '**' ? last : ''
+  const optional: string[] = []
+
+  const segments = (tail ? pieces.slice(0, -1) : pieces).map((piece): TemplateSegment => {
+    if (/^(?:\.|%2e){0,2}$/i.test(piece)) throw refuse('a segment cannot be empty, "." or ".."')
+    if (/\}:[A-Za-z_]/.test(piece)) throw refuse('a colon starts a placeholder, so write a literal one as %3A')
+    const literals: string[] = []
+    const names: string[] = []
+    let position = 0
+    for (const { 0: whole, 1: braced, 2: coloned, index } of piece.matchAll(PLACEHOLDER)) {
+      const name = (braced ?? (coloned as string)).replace('?', '')
+      if (braced?.endsWith('?')) {
+        if (whole !== piece) throw refuse(`the optional ${whole} must be a whole segment`)
+        optional.push(name)
+      }
+      literals.push(piece.slice(position, index))
+      names.push(name)
+      position = index + whole.length
+    }
+    literals.push(piece.slice(position))
+
+    const stray = /[{}*?#]/.exec(literals.join(''))?.[0]
+    if (stray === '*') throw refuse('"/*" and "/**" can only end a route')
+    if (stray === '?' || stray === '#') throw refuse('it is a path without query or fragment; {name?} is optional')
+    if (stray) throw refuse('write a placeholder as {name}, and give its pattern to whereParam()')
+    return { literals: literals.map(decodeLiteral), names }
+  })
+
+  const names = segments.flatMap((segment) => segment.names)
+  const repeated = names.find((name, index) => names.indexOf(name) !== index)
+  if (repeated) throw refuse(`the placeholder "${repeated}" stands twice`)
+  if (names.includes('__proto__')) throw refuse('"__proto__" cannot name a placeholder')
+  return { text, segments, names, optional, tail }
+}
+
+function decodeLiteral(literal: string): string {
+  // The letter keeps a literal such as "." from being resolved as a dot segment.
+  return literal.includes('%') ? decodePathValue(canonicalPath(`/x${literal}`).slice(2)) : literal
+}
+
+/** CakePHP's precedence: a wholly literal path first, then the longest text before a placeholder or star. */
+export function specificity({ segments, names, tail }: Template): number {
+  if (names.length === 0 && tail === '') return Number.MAX_SAFE_INTEGER
+  let length = 0
+  for (const segment of segments) {
+    length += 1 + (segment.literals[0] as string).length
+    if (segment.names.length > 0) break
+  }
+  return Math.max(length, 1)
+}

@@ -1,0 +1,71 @@
+import { ServerProcess } from './server-process.ts'
+import { median, printTable, withSpread } from './statistics.ts'
+import { WORKLOADS, type WorkloadName } from './workloads.ts'
+import { wrk } from './wrk.ts'
+
+export interface Settings {
+  readonly rounds: number
+  /** Leaves out the contenders that are not listed, but never the baseline. */
+  readonly only: readonly string[] | undefined
+}
+
+interface Sample {
+  /** Requests for each second of the server's CPU. */
+  readonly rate: number
+  readonly p99: number
+  readonly peakBytes: number
+  readonly startTime: number
+}
+
+const WARM_UP_SECONDS = 2
+const TURNS = 3
+
+/** Fresh processes take turns of one second, so that a slow spell of the machine falls on all of them alike. */
+async function round(workload: WorkloadName, contenders: readonly string[]): Promise<Map<string, Sample>> {
+  const entries = []
+  for (const name of contenders) {
+    const server = await ServerProcess.start(name, workload)
+    await wrk(server.url, WARM_UP_SECONDS)
+    entries.push({ name, server, rates: [] as number[], p99s: [] as number[] })
+  }
+  for (let turn = 0; turn < TURNS; turn++) {
+    for (const { server, rates, p99s } of entries) {
+      const before = await server.usage()
+      const { requests, p99 } = await wrk(server.url, 1)
+      rates.push(requests / ((await server.usage()).cpuSeconds - before.cpuSeconds))
+      p99s.push(p99)
+    }
+  }
+  const samples = new Map<string, Sample>()
+  for (const { name, server, rates, p99s } of entries) {
+    const { peakBytes } = await server.usage()
+    samples.set(name, { rate: median(rates), p99: median(p99s), peakBytes, startTime: server.startTime })
+    await server.stop()
+  }
+  return samples
+}
+
+export async function benchHttp(workload: WorkloadName, { rounds, only }: Settings): Promise<void> {
+  const contenders = WORKLOADS[workload].contenders.filter(
+    (name, index) => index === 0 || (only?.includes(name) ?? true),
+  )
+  const results: Map<string, Sample>[] = []
+  for (let index = 0; index < rounds; index++) {
+    const first = index % contenders.length
+    results.push(await round(workload, [...contenders.slice(first), ...contenders.slice(0, first)]))
+  }
+
+  const all = (name: string, key: keyof Sample): number[] => results.map((result) => result.get(name)?.[key] as number)
+  const baseline = contenders[0] as string
+  const rows = contenders.map((name) => ({
+    contender: name,
+    [`against ${baseline}`]: withSpread(
+      all(name, 'rate').map((rate, at) => rate / (all(baseline, 'rate')[at] as number)),
+    ),
+    'requests / CPU s': median(all(name, 'rate')).toFixed(0),
+    'p99 ms': median(all(name, 'p99')).toFixed(1),
+    'peak MiB': (median(all(name, 'peakBytes')) / 2 ** 20).toFixed(0),
+    'first response ms': median(all(name, 'startTime')).toFixed(0),
+  }))
+  printTable(workload, rows)
+}

@@ -1,0 +1,25 @@
+import { cpus } from 'node:os'
+import { parseArgs } from 'node:util'
+import { benchHttp, type Settings } from './http.ts'
+import { benchRouter } from './router.ts'
+import { WORKLOADS, type WorkloadName } from './workloads.ts'
+
+const BENCHMARKS = new Map<string, (settings: Settings) => unknown>([
+  ...Object.keys(WORKLOADS).map(
+    (name) => [name, (settings: Settings) => benchHttp(name as WorkloadName, settings)] as const,
+  ),
+  ['router', benchRouter],
+])
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { rounds: { type: 'string', default: '7' }, only: { type: 'string' } },
+})
+const settings: Settings = { rounds: Number(values.rounds), only: values.only?.split(',') }
+if (positionals.some((name) => !BENCHMARKS.has(name)) || !(settings.rounds >= 1)) {
+  console.error(`Usage: pnpm bench [${[...BENCHMARKS.keys()].join(' | ')}]… [--rounds 7] [--only dobos,fastify]`)
+  process.exit(1)
+}
+
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}, ${settings.rounds} rounds`)
+for (const name of positionals.length > 0 ? positionals : BENCHMARKS.keys()) await BENCHMARKS.get(name)?.(settings)

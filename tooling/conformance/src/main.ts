@@ -1,0 +1,26 @@
+import { resolve } from 'node:path'
+import { OWN_VECTORS, replay, SUITES } from './replay.ts'
+
+const folder = resolve(process.env.INIT_CWD ?? '', process.env.DOBOS_VECTORS || OWN_VECTORS)
+let replayed = 0
+
+for (const suite of SUITES) {
+  const report = await replay(suite, folder).catch((cause: Error) => {
+    console.error(`${suite.file}: cannot be replayed: ${cause.message}`)
+    process.exit(1)
+  })
+  if (report === undefined) continue
+  const { asRecorded, better, mismatches } = report
+  const total = asRecorded + better.length + mismatches.length
+  console.log(
+    `${suite.file}: ${total} cases, ${asRecorded} as recorded, ${better.length} better, ${mismatches.length} wrong`,
+  )
+  for (const mismatch of mismatches) console.error(`  ${mismatch}`)
+  if (mismatches.length > 0) process.exitCode = 1
+  replayed++
+}
+
+if (replayed === 0) {
+  console.error(`${folder} holds none of ${SUITES.map(({ file }) => file).join(', ')}.`)
+  process.exitCode = 1
+}
