@@ -1,8 +1,17 @@
+import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
 
+const root = fileURLToPath(new URL('../..', import.meta.url))
+
 export default defineConfig({
-  // Tests import sibling packages from source, so that they run without a build.
-  ssr: { resolve: { conditions: ['@dobos/source', 'node'] } },
+  resolve: {
+    // Tests import every package from source, so that a middleware's tests can use a real host without depending on it.
+    alias: [
+      { find: /^@dobos\/([\w-]+)$/, replacement: `${root}packages/$1/src/index.ts` },
+      { find: /^@dobos\/([\w-]+)\/([\w-]+)$/, replacement: `${root}packages/$1/src/$2.ts` },
+      { find: '#testing', replacement: `${root}tooling/tests/src/testing.ts` },
+    ],
+  },
   test: {
     include: ['{packages,apps,tooling}/*/src/**/*.test.ts'],
     setupFiles: ['tooling/presets/seed.ts'],

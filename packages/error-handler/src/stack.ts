@@ -25,9 +25,15 @@ export function readFrames(error: unknown): Frame[] {
       location: file ? `${file.startsWith(folder) ? file.slice(folder.length) : file}:${line}` : place,
       file,
       line: Number(line),
-      isLibrary: file === '' || /^node:|[\\/]node_modules[\\/]/.test(file),
+      isLibrary: file === '' || /^node:|[\\/]node_modules[\\/]/.test(file) || isLinkedDobos(source),
     }
   })
+}
+
+/** In a workspace, Dobos's packages lie side by side outside node_modules. */
+function isLinkedDobos(url: string): boolean {
+  const packages = /^(.*\/)error-handler\/dist\//.exec(import.meta.url)?.[1]
+  return packages !== undefined && url.startsWith(packages)
 }
 
 function toPath(url: string): string {

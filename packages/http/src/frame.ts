@@ -6,6 +6,7 @@ export interface Frame {
   readonly status: number
   /** Names and values in turn. */
   readonly headers: (string | readonly string[])[]
+  readonly length: number | undefined
   readonly body: string | Uint8Array | FramedStream | null
 }
 
@@ -17,9 +18,9 @@ class FramedStream extends StreamReader {
   readonly #length: number | undefined
   #sent = 0
 
-  constructor(stream: BodyStream, length: string | undefined) {
+  constructor(stream: BodyStream, length: number | undefined) {
     super(stream)
-    this.#length = length === undefined ? undefined : Number(length)
+    this.#length = length
   }
 
   override async read(): Promise<Uint8Array | null> {
@@ -32,12 +33,12 @@ class FramedStream extends StreamReader {
   }
 }
 
-function contentLength(body: Body, declared: string | undefined, isHead: boolean): string | undefined {
-  if (typeof body === 'string') return `${byteLength(body)}`
-  if (body instanceof Uint8Array) return `${body.length}`
+function contentLength(body: Body, declared: string | undefined, isHead: boolean): number | undefined {
+  if (typeof body === 'string') return byteLength(body)
+  if (body instanceof Uint8Array) return body.length
   // An answer to HEAD may state a length without making the body.
-  if (body === null && (!isHead || declared === undefined)) return '0'
-  return declared !== undefined && /^\d+$/.test(declared) ? declared : undefined
+  if (body === null && (!isHead || declared === undefined)) return 0
+  return declared !== undefined && /^\d{1,15}$/.test(declared) ? Number(declared) : undefined
 }
 
 /** Works out Content-Length, and leaves out the body where HTTP forbids one. `method` is the one the client sent. */
@@ -46,17 +47,25 @@ export function frame(response: HttpResponse, method: string): Frame {
   const isHead = method === 'HEAD'
   const body = status === 204 || status === 205 || status === 304 ? null : response.body
 
-  // The list is newest first, so this is built backwards.
-  const headers: Frame['headers'] = []
+  const list = headerListOf(response)
+  let count = 0
   let declared: string | undefined
-  for (let node = headerListOf(response); node !== null; node = node.rest) {
+  for (let node = list; node !== null; node = node.rest) {
     if (node.name === 'content-length') declared = `${node.value}`
-    else if (node.name !== 'transfer-encoding') headers.push(node.value, node.name)
+    else if (node.name !== 'transfer-encoding') count += 2
   }
-  headers.reverse()
-
   const length = status === 204 || status === 304 ? undefined : contentLength(body, declared, isHead)
-  if (length !== undefined) headers.push('content-length', length)
-  if (isHead) return { status, headers, body: null }
-  return { status, headers, body: isStream(body) ? new FramedStream(body, length) : body }
+
+  // The list is newest first, so the array is filled from its end.
+  const headers: Frame['headers'] = new Array(length === undefined ? count : count + 2)
+  if (length !== undefined) {
+    headers[count] = 'content-length'
+    headers[count + 1] = `${length}`
+  }
+  for (let node = list; node !== null; node = node.rest) {
+    if (node.name === 'content-length' || node.name === 'transfer-encoding') continue
+    headers[--count] = node.value
+    headers[--count] = node.name
+  }
+  return { status, headers, length, body: isHead ? null : isStream(body) ? new FramedStream(body, length) : body }
 }

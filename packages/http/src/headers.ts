@@ -18,18 +18,24 @@ const checkedNames = new Map<string, string>()
 const MAX_CHECKED_NAMES = 500
 
 function checkName(name: string): string {
-  const known = checkedNames.get(name)
-  if (known !== undefined) return known
+  return checkedNames.get(name) ?? checkNewName(name)
+}
+
+function checkNewName(name: string): string {
   if (typeof name !== 'string' || !TOKEN.test(name)) {
     throw new TypeError(`Invalid header name ${JSON.stringify(name)}: use letters, digits and !#$%&'*+-.^_\`|~.`)
   }
-  const lowerCase = name.toLowerCase()
+  // A string that has been a property key is interned, and then compares by address.
+  const lowerCase = Object.keys({ [name.toLowerCase()]: true })[0] as string
   if (checkedNames.size < MAX_CHECKED_NAMES) checkedNames.set(name, lowerCase)
   return lowerCase
 }
 
 function checkText(name: string, value: unknown): string {
-  if (typeof value === 'string' && !NOT_FIELD_TEXT.test(value)) return value
+  return typeof value === 'string' && !NOT_FIELD_TEXT.test(value) ? value : checkNumber(name, value)
+}
+
+function checkNumber(name: string, value: unknown): string {
   if (Number.isFinite(value)) return String(value)
   // The value itself stays out of the message: it may be a secret.
   const character = typeof value === 'string' && NOT_FIELD_TEXT.exec(value)?.[0]
@@ -47,7 +53,10 @@ function find(list: HeaderList, name: string): HeaderList {
 
 function without(list: HeaderList, name: string): HeaderList {
   const found = find(list, name)
-  if (found === null) return list
+  return found === null ? list : unlink(list, found)
+}
+
+function unlink(list: HeaderList, found: NonNullable<HeaderList>): HeaderList {
   const newer = []
   for (let node = list; node !== null && node !== found; node = node.rest) newer.push(node)
   return newer.reduceRight<HeaderList>((rest, node) => ({ name: node.name, value: node.value, rest }), found.rest)

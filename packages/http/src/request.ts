@@ -4,7 +4,7 @@ import { type Attribute, type Attributes, NO_MATCH, type RouteParams } from './a
 import { type Body, checkBody } from './body.ts'
 import { BUILT_IN_DETECTORS, type Detector, type DetectorMap, type Detectors } from './detectors.ts'
 import { BadRequestError } from './errors.ts'
-import { Exchange } from './exchange.ts'
+import type { Exchange } from './exchange.ts'
 import * as headers from './headers.ts'
 import { canonicalPath, encodePath } from './path.ts'
 import { RequestBody } from './request-body.ts'
@@ -17,6 +17,21 @@ export type { HttpRequestInit }
 
 /** A persistent list, newest first. Besides attributes it holds what few requests have, under the keys below. */
 type Entries = { readonly key: PropertyKey; readonly value: unknown; readonly rest: Entries } | null
+
+interface Message {
+  readonly exchange: Exchange
+  readonly method: string
+  readonly target: Target
+  /** Undefined while the headers are still those that the host received. */
+  readonly headers: headers.HeaderList | undefined
+  body: RequestBody | undefined
+  cookies: Readonly<Record<string, string | undefined>> | undefined
+}
+
+function messageOf(exchange: Exchange): Message {
+  const target = new Target(exchange.target, exchange.settings.base)
+  return { exchange, method: exchange.method, target, headers: undefined, body: undefined, cookies: undefined }
+}
 
 const PARSED_BODY = Symbol('parsedBody')
 const UPLOADED_FILES = Symbol('uploadedFiles')
@@ -33,64 +48,45 @@ interface ReadOptions {
  * @example new HttpRequest({ method: 'POST', url: '/cakes?page=2', body: '{"name":"Dobos"}' })
  */
 export class HttpRequest<Params = RouteParams> {
-  readonly #exchange: Exchange
-  #method: string
-  #target: Target
-  /** Undefined while the headers are still those that the host received. */
-  #headers: headers.HeaderList | undefined
-  #body: RequestBody
-  #entries: Entries
-  #cookies: Readonly<Record<string, string | undefined>> | undefined
+  // Only two fields, so that the commonest change, a new attribute, copies next to nothing.
+  readonly #message: Message
+  readonly #entries: Entries
 
   constructor(init?: HttpRequestInit)
   /** @internal */
-  constructor(from: HttpRequest<Params> | Exchange)
-  constructor(from: HttpRequestInit | HttpRequest<Params> | Exchange = {}) {
-    if (#exchange in from) {
-      this.#exchange = from.#exchange
-      this.#method = from.#method
-      this.#target = from.#target
-      this.#headers = from.#headers
-      this.#body = from.#body
-      this.#entries = from.#entries
-      this.#cookies = from.#cookies
-    } else {
-      const exchange = from instanceof Exchange ? from : new DetachedExchange(from)
-      this.#exchange = exchange
-      this.#method = exchange.method
-      this.#target = new Target(exchange.target, exchange.settings.base)
-      this.#body = new RequestBody(exchange)
-      this.#entries = null
-    }
+  constructor(message: Message, entries: Entries)
+  constructor(from: HttpRequestInit | Message = {}, entries?: Entries) {
+    this.#message = entries === undefined ? messageOf(new DetachedExchange(from as HttpRequestInit)) : (from as Message)
+    this.#entries = entries ?? null
   }
 
   get method(): string {
-    return this.#method
+    return this.#message.method
   }
 
   /** The one path to judge a request by: without the base or dot segments, and decoded but for `%2F` and `%25`. */
   get path(): string {
-    return this.#target.path
+    return this.#message.target.path
   }
 
   /** The path and query as the client spelled them, base included. */
   get target(): string {
-    return this.#target.raw
+    return this.#message.target.raw
   }
 
   /** The whole URL, base included. */
   get uri(): URL {
-    return this.#target.uri(this.#target.origin ?? this.#exchange.origin)
+    return this.#message.target.uri(this.#message.target.origin ?? this.#message.exchange.origin)
   }
 
   /** A name that is repeated has a list. */
   get query(): Query {
-    return this.#target.query
+    return this.#message.target.query
   }
 
   get cookies(): Readonly<Record<string, string | undefined>> {
-    this.#cookies ??= Object.freeze(parseCookie(this.getHeader('cookie').join('; ')))
-    return this.#cookies
+    this.#message.cookies ??= Object.freeze(parseCookie(this.getHeader('cookie').join('; ')))
+    return this.#message.cookies
   }
 
   /** The values of the route's placeholders. */
@@ -99,16 +95,16 @@ export class HttpRequest<Params = RouteParams> {
   }
 
   get ip(): string | undefined {
-    return this.#exchange.ip
+    return this.#message.exchange.ip
   }
 
   /** Aborts when the client leaves before it has the whole response. */
   get signal(): AbortSignal {
-    return this.#exchange.signal
+    return this.#message.exchange.signal
   }
 
   get body(): Body {
-    return this.#body.content
+    return this.#body().content
   }
 
   get parsedBody(): unknown {
@@ -120,8 +116,8 @@ export class HttpRequest<Params = RouteParams> {
   }
 
   getHeader(name: string): string[] {
-    if (this.#headers === undefined) return headers.getRaw(this.#exchange.rawHeaders, name)
-    return headers.get(this.#headers, name)
+    if (this.#message.headers === undefined) return headers.getRaw(this.#message.exchange.rawHeaders, name)
+    return headers.get(this.#message.headers, name)
   }
 
   /** The header's values joined by commas, or `''`. */
@@ -143,8 +139,8 @@ export class HttpRequest<Params = RouteParams> {
     const value = this.#lookUp(name)
     if (value !== undefined) return value
     if (name === 'params') return NO_MATCH
-    if (name === 'base') return this.#exchange.settings.base
-    return name === 'webroot' ? `${this.#exchange.settings.base}/` : undefined
+    if (name === 'base') return this.#message.exchange.settings.base
+    return name === 'webroot' ? `${this.#message.exchange.settings.base}/` : undefined
   }
 
   /** The offered media type that the client likes best. Where it has no preference, the first. */
@@ -163,7 +159,7 @@ export class HttpRequest<Params = RouteParams> {
 
   /** The whole body, which is kept for later calls. Rejects with a 413 past the limit. */
   bytes(options?: ReadOptions): Promise<Uint8Array> {
-    return this.#body.read(options?.limit)
+    return this.#body().read(options?.limit)
   }
 
   /** The body, read as UTF-8. */
@@ -183,45 +179,41 @@ export class HttpRequest<Params = RouteParams> {
 
   /** Runs `cleanup` once the response is over, whether it was sent whole or not. */
   onFinish(cleanup: () => unknown): void {
-    this.#exchange.onFinish(cleanup)
+    this.#message.exchange.onFinish(cleanup)
   }
 
   withMethod(method: string): HttpRequest<Params> {
-    const copy = new HttpRequest(this)
-    copy.#method = checkMethod(method)
-    return copy
+    return this.#with({ method: checkMethod(method) })
   }
 
   /** Takes a path as `path` gives it. The base and the query stay. */
   withPath(path: string): HttpRequest<Params> {
     if (!path.startsWith('/')) throw new TypeError(`Invalid path ${JSON.stringify(path)}: start it with "/".`)
-    return this.withUri(this.#exchange.settings.base + encodePath(canonicalPath(path)) + this.#target.search)
+    return this.withUri(
+      this.#message.exchange.settings.base + encodePath(canonicalPath(path)) + this.#message.target.search,
+    )
   }
 
   /** Takes a URL as `uri` gives it, or only its path and query. */
   withUri(uri: URL | string): HttpRequest<Params> {
-    const { origin = this.#target.origin, target } = splitUrl(uri)
-    const copy = new HttpRequest(this)
-    copy.#target = new Target(target, this.#exchange.settings.base, origin)
-    return copy
+    const { origin = this.#message.target.origin, target } = splitUrl(uri)
+    return this.#with({ target: new Target(target, this.#message.exchange.settings.base, origin) })
   }
 
   withHeader(name: string, value: headers.HeaderValue): HttpRequest<Params> {
-    return this.#withHeaders(headers.set(this.#headerList(), name, value))
+    return this.#with({ headers: headers.set(this.#headerList(), name, value) })
   }
 
   withAddedHeader(name: string, value: headers.HeaderValue): HttpRequest<Params> {
-    return this.#withHeaders(headers.add(this.#headerList(), name, value))
+    return this.#with({ headers: headers.add(this.#headerList(), name, value) })
   }
 
   withoutHeader(name: string): HttpRequest<Params> {
-    return this.#withHeaders(headers.remove(this.#headerList(), name))
+    return this.#with({ headers: headers.remove(this.#headerList(), name) })
   }
 
   withBody(body: Body): HttpRequest<Params> {
-    const copy = new HttpRequest(this)
-    copy.#body = new RequestBody(this.#exchange, checkBody(body))
-    return copy
+    return this.#with({ body: new RequestBody(this.#message.exchange, checkBody(body)) })
   }
 
   withAttribute<Name extends keyof Attributes>(name: Name, value: Attributes[Name] | undefined): HttpRequest<Params> {
@@ -246,14 +238,18 @@ export class HttpRequest<Params = RouteParams> {
   }
 
   #headerList(): headers.HeaderList {
-    return this.#headers === undefined ? headers.fromRaw(this.#exchange.rawHeaders) : this.#headers
+    return this.#message.headers === undefined
+      ? headers.fromRaw(this.#message.exchange.rawHeaders)
+      : this.#message.headers
   }
 
-  #withHeaders(list: headers.HeaderList): HttpRequest<Params> {
-    const copy = new HttpRequest(this)
-    copy.#headers = list
-    copy.#cookies = undefined
-    return copy
+  #body(): RequestBody {
+    this.#message.body ??= new RequestBody(this.#message.exchange)
+    return this.#message.body
+  }
+
+  #with(changes: Partial<Message>): HttpRequest<Params> {
+    return new HttpRequest({ ...this.#message, body: this.#body(), cookies: undefined, ...changes }, this.#entries)
   }
 
   #lookUp(key: PropertyKey): unknown {
@@ -263,15 +259,13 @@ export class HttpRequest<Params = RouteParams> {
   }
 
   #withEntry(key: PropertyKey, value: unknown): HttpRequest<Params> {
-    const copy = new HttpRequest(this)
-    copy.#entries = { key, value, rest: this.#entries }
-    return copy
+    return new HttpRequest(this.#message, { key, value, rest: this.#entries })
   }
 }
 
 /** The request that a host received. Throws a 404 when its path is outside the base. */
 export function createRequest(exchange: Exchange): HttpRequest {
-  return new HttpRequest(exchange)
+  return new HttpRequest(messageOf(exchange), null)
 }
 
 /** Has the response's streams released when the request is over, whatever becomes of the response itself. */

@@ -20,7 +20,7 @@ export interface CookieOptions {
 
 const REDIRECT_STATUSES = [301, 302, 303, 307, 308]
 /** What describes one body, and would be wrong about another. */
-const BODY_HEADERS = ['content-encoding', 'content-range', 'etag', 'last-modified']
+const BODY_HEADERS = ['content-encoding', 'content-length', 'content-range', 'etag', 'last-modified']
 
 // For the modules that send a response. Users get neither.
 export let headerListOf: (response: HttpResponse) => headers.HeaderList

@@ -4,24 +4,37 @@ import { coversPath } from './path-prefix.ts'
 
 /** Nests the layers around `last`, once. Running the result creates no promise unless a layer does. */
 export function compose(layers: readonly Layer[], last: Next): Next {
-  return layers.reduceRight((next, layer) => link(layer, explainMisuse(layer, next)), last)
+  const end: Next = (request, response) => {
+    checkArguments(layers.at(-1), request, response)
+    return last(request, response)
+  }
+  return layers.reduceRight((next, layer, index) => link(layers[index - 1], layer, next), end)
 }
 
-function link(layer: Layer, next: Next): Next {
+function link(caller: Layer | undefined, layer: Layer, next: Next): Next {
   const process = limited(layer)
   return (request, response) => {
+    checkArguments(caller, request, response)
     const result = process(request, response, next)
-    if (result instanceof HttpResponse || !isThenable(result)) return accept(layer, request, result)
-    const answer: Promise<HttpResponse> = Promise.resolve(result).then(
-      (value) => accept(layer, request, value),
-      (error) => {
-        // If the layer outside forgot its `return`, nobody awaits this, and the rejection would end the process.
-        answer.catch(() => {})
-        throw error
-      },
-    )
-    return answer
+    if (!(result instanceof HttpResponse)) return awaitResult(layer, request, result)
+    holdStreams(request, result)
+    return result
   }
+}
+
+function awaitResult(layer: Layer, request: HttpRequest, result: unknown): Promise<HttpResponse> {
+  if (typeof (result as PromiseLike<unknown> | undefined)?.then !== 'function') throw noResponse(layer, result)
+  const fail = (error: unknown): never => {
+    // If the layer outside forgot its `return`, nobody awaits this, and the rejection would end the process.
+    answer.catch(() => {})
+    throw error
+  }
+  const answer: Promise<HttpResponse> = Promise.resolve(result).then((value) => {
+    if (!(value instanceof HttpResponse)) return fail(noResponse(layer, value))
+    holdStreams(request, value)
+    return value
+  }, fail)
+  return answer
 }
 
 function limited({ middleware, path, when }: Layer): MiddlewareFunction {
@@ -34,23 +47,14 @@ function limited({ middleware, path, when }: Layer): MiddlewareFunction {
     )
 }
 
-function accept({ name }: Layer, request: HttpRequest, result: unknown): HttpResponse {
-  if (result instanceof HttpResponse) {
-    holdStreams(request, result)
-    return result
-  }
-  const mend = result instanceof Response ? 'convert it with HttpResponse.fromWeb()' : 'is a "return" missing?'
+function noResponse({ name }: Layer, result: unknown): TypeError {
+  const mend = result instanceof Response ? 'convert it with HttpResponse.fromWeb().' : 'is a "return" missing?'
   const what = result instanceof Response ? 'a Web Response' : result === null ? 'null' : typeof result
-  throw new TypeError(`The layer "${name}" returned ${what} instead of an HttpResponse: ${mend}`)
+  return new TypeError(`The layer "${name}" returned ${what} instead of an HttpResponse: ${mend}`)
 }
 
-function explainMisuse({ name }: Layer, next: Next): Next {
-  return (request, response) => {
-    if (request instanceof HttpRequest && response instanceof HttpResponse) return next(request, response)
-    throw new TypeError(`The layer "${name}" called next wrongly: call next(request, response), and throw errors.`)
-  }
-}
-
-function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function'
+function checkArguments(caller: Layer | undefined, request: unknown, response: unknown): void {
+  if (request instanceof HttpRequest && response instanceof HttpResponse) return
+  const who = caller ? `The layer "${caller.name}" called next` : 'The queue was called'
+  throw new TypeError(`${who} wrongly: pass (request, response), and throw errors instead of passing them.`)
 }

@@ -13,9 +13,12 @@ const NOT_IN_HTTP2 = ['connection', 'http2-settings', 'keep-alive', 'proxy-conne
 export function send(exchange: NodeExchange, response: HttpResponse): void {
   const { outgoing } = exchange
   try {
-    const { status, headers, body } = frame(response, exchange.method)
+    const { status, headers, length, body } = frame(response, exchange.method)
     if (body === null || typeof body === 'string' || body instanceof Uint8Array) {
-      writeHead(outgoing, status, headers).end(body ?? undefined)
+      // Node writes the head and a string body together, in one encoding, and only Latin-1 is right for the head.
+      // ASCII is the same in both, and is copied faster than UTF-8 is encoded.
+      const content = typeof body === 'string' && body.length !== length ? Buffer.from(body) : body
+      writeHead(outgoing, status, headers).end(content ?? undefined, 'latin1')
       exchange.finish()
     } else {
       void stream(exchange, status, headers, body)

@@ -1,8 +1,8 @@
 import type { HttpRequest, RouteMatch } from '@dobos/http'
-import { type Definition, matchesHost } from './definition.ts'
+import { type Definition, matchesHost, NONE } from './definition.ts'
 import { fromUrl, toUrl } from './inflect.ts'
 import { PathMatcher, type SplitPath } from './path-matcher.ts'
-import { Segment, type Values } from './segment.ts'
+import type { SegmentPool, Values } from './segment.ts'
 import { type FullTarget, inherit, TARGET_KEYS, type TargetKey } from './target.ts'
 import { specificity } from './template.ts'
 
@@ -25,7 +25,7 @@ export class CompiledRoute {
   readonly position: number
   readonly #defaults: readonly [string, string][]
 
-  constructor(definition: Definition, position: number) {
+  constructor(definition: Definition, position: number, pool: SegmentPool) {
     const { template, handler, patterns, defaults, target, inflection } = definition
     const openKeys = handler ? [] : TARGET_KEYS.filter((key) => template.names.includes(key))
     // As in CakePHP, a placeholder with both a default and a pattern is optional.
@@ -36,14 +36,14 @@ export class CompiledRoute {
 
     this.definition = definition
     this.matcher = new PathMatcher(
-      template.segments.map((segment) => new Segment(segment, patterns, optional)),
+      template.segments.map((segment) => pool.get(segment, patterns, optional)),
       template.tail,
     )
-    this.openKeys = openKeys
+    this.openKeys = openKeys.length > 0 ? openKeys : NONE
     this.target = inflection === 'none' ? target : Object.fromEntries(inflected)
     this.specificity = specificity(template)
     this.position = position
-    this.#defaults = Object.entries(defaults)
+    this.#defaults = Object.keys(defaults).length > 0 ? Object.entries(defaults) : NONE
   }
 
   takes(method: string): boolean {

@@ -4,6 +4,9 @@ import type { Pattern } from './pattern.ts'
 import type { FullTarget } from './target.ts'
 import type { Template } from './template.ts'
 
+/** Shared, like all that routes have in common: among thousands of routes, a look-up's cost is the memory it touches. */
+export const NONE: readonly never[] = []
+
 /** What a scope hands down to the routes and scopes declared in it. */
 export interface Scope {
   readonly path: string

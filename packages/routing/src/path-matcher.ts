@@ -11,11 +11,12 @@ export class SplitPath {
 
   constructor(text: string) {
     const segments: string[] = []
+    const isEscaped = text.includes('%')
     let length = 0
     for (let start = 1; start <= text.length; ) {
       const slash = text.indexOf('/', start)
       const end = slash === -1 ? text.length : slash
-      segments.push(decodePathValue(text.slice(start, end)))
+      segments.push(isEscaped ? decodePathValue(text.slice(start, end)) : text.slice(start, end))
       if (end > start) length = segments.length
       start = end + 1
     }

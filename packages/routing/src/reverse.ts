@@ -90,22 +90,14 @@ function write(route: CompiledRoute, wish: Wish, options: UrlOptions, place: Pla
   }
   const bound = bind(route, wish)
   if (bound instanceof Refusal) return bound
-  const path = writePath(route, bound.values, bound.rest)
+  const path = writePath(route, bound.values, bound.rest, extension && checkExtension(extension))
   if (path instanceof Refusal) return path
   const origin = writeOrigin(route, options, place)
   if (origin instanceof Refusal) return origin
 
   const query = options.query && encodeQuery(options.query)
-  const ending = extension ? `.${checkExtension(extension)}` : shield(route, path)
   const hash = fragment ? `#${fragment.split('/').map(encodeLiteral).join('/')}` : ''
-  return `${origin}${place.base}${path}${ending}${query ? `?${query}` : ''}${hash}`
-}
-
-/** A trailing slash keeps the end of a value such as "report.json" from being read as an extension. */
-function shield({ definition }: CompiledRoute, path: string): string {
-  const isAtRisk = (extension: string): boolean =>
-    path.endsWith(`.${extension}`) && !definition.template.text.endsWith(`.${extension}`)
-  return definition.extensions.some(isAtRisk) ? '/' : ''
+  return `${origin}${place.base}${path}${query ? `?${query}` : ''}${hash}`
 }
 
 function writeOrigin(route: CompiledRoute, { full, scheme, host, port }: UrlOptions, place: Place): string | Refusal {

@@ -1,7 +1,7 @@
 import type { Handler, Middleware, RouteParams } from '@dobos/http'
 import type { ControllerSource } from './controller-registry.ts'
 import type { Declarations } from './declarations.ts'
-import { checkExtension, checkHost, type Definition, type Scope, toStrings } from './definition.ts'
+import { checkExtension, checkHost, type Definition, NONE, type Scope, toStrings } from './definition.ts'
 import { camelize, checkInflection, delimit, type Inflection } from './inflect.ts'
 import type { MiddlewareReference } from './middleware-registry.ts'
 import type { PathParams } from './params.ts'
@@ -42,13 +42,13 @@ const SCOPE_OPTIONS = [...TARGET_KEYS, 'namePrefix', 'defaults', 'host']
  * })
  */
 export class RouteBuilder<Outer = unknown> {
-  readonly get: Verb<Outer> = this.#verb('GET')
-  readonly post: Verb<Outer> = this.#verb('POST')
-  readonly put: Verb<Outer> = this.#verb('PUT')
-  readonly patch: Verb<Outer> = this.#verb('PATCH')
-  readonly delete: Verb<Outer> = this.#verb('DELETE')
-  readonly head: Verb<Outer> = this.#verb('HEAD')
-  readonly options: Verb<Outer> = this.#verb('OPTIONS')
+  readonly get: Verb<Outer> = this.#verb(['GET'])
+  readonly post: Verb<Outer> = this.#verb(['POST'])
+  readonly put: Verb<Outer> = this.#verb(['PUT'])
+  readonly patch: Verb<Outer> = this.#verb(['PATCH'])
+  readonly delete: Verb<Outer> = this.#verb(['DELETE'])
+  readonly head: Verb<Outer> = this.#verb(['HEAD'])
+  readonly options: Verb<Outer> = this.#verb(['OPTIONS'])
   /** For any method, unless the route's `methods` narrows it. */
   readonly connect: Verb<Outer> = this.#verb()
 
@@ -160,32 +160,34 @@ export class RouteBuilder<Outer = unknown> {
     return this
   }
 
-  #verb(method?: string): Verb<Outer> {
+  #verb(methods?: readonly string[]): Verb<Outer> {
     return (path, target, ...surplus: unknown[]) => {
       // Someone used to Express may pass a guard here, and must not be left thinking that it runs.
       if (surplus.length > 0) {
         throw new TypeError(`The route "${path}" takes one target: chain .name() or .middleware() for the rest.`)
       }
-      const route = this.#add(path, (target ?? {}) as Handler | RouteTarget)
-      return method ? route.methods(method) : route
+      return this.#add(path, (target ?? {}) as Handler | RouteTarget, methods)
     }
   }
 
-  #add(path: string, target: Handler | RouteTarget): Route {
+  #add(path: string, target: Handler | RouteTarget, methods?: readonly string[]): Route {
     const { namePrefix, defaults, host, extensions, inflection = 'none', middleware } = this.#scope
     const template = parseTemplate(joinPaths(this.#scope.path, path))
+    const { handler, target: resolved, fixedPass } = resolveTarget(template, this.#scope.target, target)
     const definition: Definition = {
       template,
       name: null,
-      methods: undefined,
+      methods,
       patterns: NO_PATTERNS,
-      passed: [],
+      passed: NONE,
       defaults,
       host,
       extensions,
       inflection,
       middleware,
-      ...resolveTarget(template, this.#scope.target, target),
+      handler,
+      target: resolved,
+      fixedPass,
     }
     this.#declarations.add(definition)
     return new Route(definition, this.#declarations, namePrefix)

@@ -1,7 +1,7 @@
 import type { PathMatcher, SplitPath } from './path-matcher.ts'
 import type { Segment } from './segment.ts'
 
-/** The children for segments with placeholders whose first and last literals have these lengths. */
+/** The children for segments whose placeholders have this much text before and after them, keyed by that text. */
 interface Shape<Item> {
   readonly head: number
   readonly foot: number
@@ -14,6 +14,8 @@ interface Shape<Item> {
  */
 export class RouteIndex<Item> {
   #literals: Map<string, RouteIndex<Item>> | undefined
+  /** The child for segments that start and end with a placeholder. */
+  #any: RouteIndex<Item> | undefined
   #shapes: Shape<Item>[] | undefined
   /** The routes that end here. */
   #exact: Item[] | undefined
@@ -23,52 +25,61 @@ export class RouteIndex<Item> {
   add(item: Item, matcher: PathMatcher, depth = 0): void {
     const segment = matcher.segments[depth]
     if (segment === undefined ? matcher.tail !== '' : segment.spans) {
-      this.#open ??= []
-      this.#open.push(item)
+      this.#open = append(this.#open, item)
     } else if (segment === undefined) {
-      this.#exact ??= []
-      this.#exact.push(item)
+      this.#exact = append(this.#exact, item)
     } else {
       this.#child(segment).add(item, matcher, depth + 1)
       if (segment.isOptional) this.add(item, matcher, depth + 1)
     }
   }
 
-  collect(path: SplitPath, found: Item[], depth = 0): void {
-    if (this.#open) for (const item of this.#open) found.push(item)
-    if (depth === path.length) {
-      if (this.#exact) for (const item of this.#exact) found.push(item)
-      return
-    }
+  /** Gives `found` and the candidates below this node. Most paths meet one list, which is then not even copied. */
+  collect(path: SplitPath, found: readonly Item[], depth = 0): readonly Item[] {
+    let all = join(found, this.#open)
+    if (depth === path.length) return join(all, this.#exact)
     const text = path.segments[depth] as string
-    this.#literals?.get(text)?.collect(path, found, depth + 1)
-    if (this.#shapes === undefined) return
+    all = this.#literals?.get(text)?.collect(path, all, depth + 1) ?? all
+    all = this.#any?.collect(path, all, depth + 1) ?? all
+    if (this.#shapes === undefined) return all
     for (const { head, foot, children } of this.#shapes) {
-      const key = head + foot === 0 ? '' : text.slice(0, head) + text.slice(text.length - foot)
-      children.get(key)?.collect(path, found, depth + 1)
+      all = children.get(text.slice(0, head) + text.slice(text.length - foot))?.collect(path, all, depth + 1) ?? all
     }
+    return all
   }
 
   #child({ literals, names }: Segment): RouteIndex<Item> {
     const first = literals[0] as string
-    const last = names.length === 0 ? '' : (literals.at(-1) as string)
-    const children = names.length === 0 ? this.#literalChildren() : this.#shapedChildren(first.length, last.length)
-    const child = children.get(first + last) ?? new RouteIndex<Item>()
-    children.set(first + last, child)
-    return child
+    const last = literals.at(-1) as string
+    if (names.length === 0) {
+      this.#literals ??= new Map()
+      return childAt(this.#literals, first)
+    }
+    if (first + last === '') {
+      this.#any ??= new RouteIndex()
+      return this.#any
+    }
+    let shape = this.#shapes?.find(({ head, foot }) => head === first.length && foot === last.length)
+    if (shape === undefined) {
+      shape = { head: first.length, foot: last.length, children: new Map() }
+      this.#shapes = append(this.#shapes, shape)
+    }
+    return childAt(shape.children, first + last)
   }
+}
 
-  #literalChildren(): Map<string, RouteIndex<Item>> {
-    this.#literals ??= new Map()
-    return this.#literals
-  }
+function childAt<Item>(children: Map<string, RouteIndex<Item>>, key: string): RouteIndex<Item> {
+  const child = children.get(key) ?? new RouteIndex<Item>()
+  children.set(key, child)
+  return child
+}
 
-  #shapedChildren(head: number, foot: number): Map<string, RouteIndex<Item>> {
-    this.#shapes ??= []
-    const known = this.#shapes.find((shape) => shape.head === head && shape.foot === foot)
-    if (known) return known.children
-    const children = new Map<string, RouteIndex<Item>>()
-    this.#shapes.push({ head, foot, children })
-    return children
-  }
+function append<Item>(list: Item[] | undefined, item: Item): Item[] {
+  list?.push(item)
+  return list ?? [item]
+}
+
+function join<Item>(found: readonly Item[], more: readonly Item[] | undefined): readonly Item[] {
+  if (more === undefined) return found
+  return found.length === 0 ? more : found.concat(more)
 }

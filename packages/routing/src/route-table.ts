@@ -1,9 +1,10 @@
 import type { Handler, HttpRequest } from '@dobos/http'
 import { byPrecedence, CompiledRoute, type Reading } from './compiled-route.ts'
 import type { ControllerRegistry } from './controller-registry.ts'
-import { type Definition, describeRoute } from './definition.ts'
+import { type Definition, describeRoute, NONE } from './definition.ts'
 import { SplitPath } from './path-matcher.ts'
 import { RouteIndex } from './route-index.ts'
+import { SegmentPool } from './segment.ts'
 
 /** Finds the route for a request. */
 export class RouteTable {
@@ -13,19 +14,19 @@ export class RouteTable {
   readonly #extensions: readonly string[]
 
   constructor(definitions: readonly Definition[], controllers: ControllerRegistry) {
-    this.routes = definitions.map((definition, position) => new CompiledRoute(definition, position))
+    const segments = new SegmentPool()
+    this.routes = definitions.map((definition, position) => new CompiledRoute(definition, position, segments))
     this.#controllers = controllers
     this.#extensions = [...new Set(definitions.flatMap(({ extensions }) => extensions))]
     for (const route of this.routes) this.#index.add(route, route.matcher)
   }
 
   /** The routes that might match, best first. */
-  candidates(path: SplitPath): CompiledRoute[] {
-    const found: CompiledRoute[] = []
-    this.#index.collect(path, found)
+  candidates(path: SplitPath): readonly CompiledRoute[] {
+    let found = this.#index.collect(path, NONE)
     for (const extension of this.#extensions) {
       const bare = path.hasExtension(extension) && path.withoutExtension(extension)
-      if (bare) this.#index.collect(bare, found)
+      if (bare) found = this.#index.collect(bare, found)
     }
     return found.length > 1 ? [...new Set(found)].sort(byPrecedence) : found
   }

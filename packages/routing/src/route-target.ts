@@ -1,5 +1,5 @@
 import type { Handler } from '@dobos/http'
-import type { Definition } from './definition.ts'
+import { type Definition, NONE } from './definition.ts'
 import { checkKeys, type FullTarget, inherit, parseTarget, type RouteTarget, TARGET_KEYS } from './target.ts'
 import type { Template } from './template.ts'
 
@@ -13,7 +13,8 @@ export function resolveTarget(
     if (/^class\b/.test(Function.prototype.toString.call(given))) {
       throw new TypeError(`The route "${template.text}" leads to a class: register it, and write "Name@action".`)
     }
-    return { handler: given, target: { ...scope, controller: null, action: null }, fixedPass: [] }
+    const target = scope.controller || scope.action ? { ...scope, controller: null, action: null } : scope
+    return { handler: given, target, fixedPass: NONE }
   }
 
   const parts: Exclude<RouteTarget, string> = typeof given === 'string' ? parseTarget(given) : given
@@ -26,6 +27,6 @@ export function resolveTarget(
   return {
     handler: undefined,
     target: isActionRequired ? target : { ...target, action: target.action ?? 'index' },
-    fixedPass: parts.pass?.map(String) ?? [],
+    fixedPass: parts.pass?.map(String) ?? NONE,
   }
 }

@@ -7,6 +7,10 @@ export type Values = Record<string, string>
 export class Segment {
   readonly literals: readonly string[]
   readonly names: readonly string[]
+  /** The text of a segment without placeholders. */
+  readonly literal: string | undefined
+  /** Whether it is one placeholder and nothing else. */
+  readonly isBare: boolean
   /** Whether a path may leave the whole segment out. */
   readonly isOptional: boolean
   /** Whether it may take several segments of a path. */
@@ -21,6 +25,8 @@ export class Segment {
   ) {
     this.literals = literals
     this.names = names
+    this.literal = names.length === 0 ? literals[0] : undefined
+    this.isBare = names.length === 1 && literals.join('') === ''
     this.isOptional = this.isBare && optional.includes(names[0] as string)
     this.spans = names.some((name) => patterns.get(name)?.spans)
     if (!names.some((name) => patterns.has(name))) return
@@ -33,23 +39,35 @@ export class Segment {
     this.expression = new RegExp(`^${source.join('')}$`, 'u')
   }
 
-  /** Whether it is one placeholder and nothing else. */
-  get isBare(): boolean {
-    return this.names.length === 1 && this.literals[0] === '' && this.literals[1] === ''
-  }
-
   /** Writes to `values` only when it matches. */
   match(text: string, values: Values): boolean {
+    if (this.literal !== undefined) return text === this.literal
+    if (this.expression !== undefined || !this.isBare) return this.#matchParts(text, values)
+    if (text !== '') values[this.names[0] as string] = text
+    return text !== ''
+  }
+
+  #matchParts(text: string, values: Values): boolean {
     const { literals, names, expression } = this
-    if (names.length === 0) return text === literals[0]
-    if (expression === undefined && this.isBare) {
-      if (text !== '') values[names[0] as string] = text
-      return text !== ''
-    }
     const groups = expression?.exec(text)?.groups
     const found = expression ? groups && names.map((_, index) => groups[`$${index}`]) : splitAtLiterals(text, literals)
     for (const [index, value] of found?.entries() ?? []) if (value !== undefined) values[names[index] as string] = value
     return found !== undefined
+  }
+}
+
+/** Gives routes one object for equal segments. */
+export class SegmentPool {
+  readonly #segments = new Map<string, Segment>()
+
+  get(...[parts, patterns, optional]: ConstructorParameters<typeof Segment>): Segment {
+    const key = JSON.stringify([
+      parts,
+      parts.names.map((name) => [patterns.get(name)?.source, optional.includes(name)]),
+    ])
+    const segment = this.#segments.get(key) ?? new Segment(parts, patterns, optional)
+    this.#segments.set(key, segment)
+    return segment
   }
 }
 

@@ -21,7 +21,7 @@ export function shadowsOf(route: CompiledRoute, table: RouteTable): CompiledRout
       shadows.add(shadow)
     }
   }
-  return [...shadows]
+  return [...shadows].sort(byPrecedence)
 }
 
 /** Every way to keep or leave out the optional segments. */
@@ -37,13 +37,14 @@ function covers(rival: CompiledRoute, route: CompiledRoute, form: readonly Segme
   const inner = route.definition
   const isOpen = rival.matcher.tail !== ''
   const coversHost = outer.host === undefined || (inner.host !== undefined && matchesHost(outer.host, inner.host))
+  const hasFixedEnd = route.matcher.tail === '' && form.at(-1)?.literal?.includes('.') === false
   // An extension changes the last segment, so only a rival that takes anything there can do without it.
   const takesAnyEnd = (own: readonly Segment[]): boolean =>
     outer.extensions.length === 0 && isOpen && own.length < form.length
   const coversExtensions = (own: readonly Segment[]): boolean =>
     takesAnyEnd(own) ||
     (inner.extensions.every((extension, index) => outer.extensions[index] === extension) &&
-      (outer.extensions.length === inner.extensions.length || own.at(-1)?.expression === undefined))
+      (outer.extensions.length === inner.extensions.length || hasFixedEnd))
 
   // A route that takes its action from the URL passes on what no controller declares.
   if (!coversHost || rival.openKeys.length > 0 || (route.matcher.tail !== '' && !isOpen)) return false
@@ -56,7 +57,7 @@ function covers(rival: CompiledRoute, route: CompiledRoute, form: readonly Segme
 }
 
 function coversSegment(outer: Segment, inner: Segment): boolean {
-  if (inner.names.length === 0) return outer.match(inner.literals[0] as string, {})
+  if (inner.literal !== undefined) return outer.match(inner.literal, {})
   if (outer.expression) return outer.expression.source === inner.expression?.source
   if (inner.spans || inner.expression?.test(inner.literals.join(''))) return false
   return outer.isBare || JSON.stringify(outer.literals) === JSON.stringify(inner.literals)

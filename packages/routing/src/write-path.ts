@@ -14,14 +14,28 @@ export class Refusal {
 }
 
 /** Writes a path that the route reads back as these very values. A value is absent only where it is optional. */
-export function writePath(route: CompiledRoute, values: Values, rest: readonly string[]): string | Refusal {
+export function writePath(
+  route: CompiledRoute,
+  values: Values,
+  rest: readonly string[],
+  extension = '',
+): string | Refusal {
   const expected = route.matcher.tail === '**' && rest.length > 0 ? [rest.join('/')].filter(Boolean) : rest
   // Slashes look better unescaped, but "a/../b" or a leading slash only survives with them escaped.
   const attempts = [true, false].map((keepsSlashes) => spell(route, values, expected, keepsSlashes))
   const path = attempts.find((one) => !one.startsWith('//') && misread(route, one, values, expected) === undefined)
-  return (
-    path ?? new Refusal(`${misread(route, attempts[1] as string, values, expected)} would not be read back as it is`)
-  )
+  if (path !== undefined) return withExtension(route, path, extension)
+  return new Refusal(`${misread(route, attempts[1] as string, values, expected)} would not be read back as it is`)
+}
+
+function withExtension({ definition }: CompiledRoute, path: string, extension: string): string | Refusal {
+  const { extensions, template } = definition
+  const whole = extension ? `${path}.${extension}` : path
+  const read = extensions.find((listed) => whole.endsWith(`.${listed}`))
+  if (read === undefined || read === extension || template.text.endsWith(`.${read}`)) return whole
+  // A trailing slash keeps "report.json" whole, except where it would become part of the value.
+  if (extension === '' && template.tail !== '**') return `${path}/`
+  return new Refusal(`the end of ${whole} would be read as the extension "${read}"`)
 }
 
 function spell({ matcher }: CompiledRoute, values: Values, rest: readonly string[], keepsSlashes: boolean): string {

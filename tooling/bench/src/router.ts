@@ -40,7 +40,7 @@ function time(lookups: readonly (() => boolean)[], count: number, expected = tru
   return ((performance.now() - began) * 1e6) / count
 }
 
-function scaling(name: string, load: Load, shape: string, rounds: number): Record<string, string> {
+function scaling(name: string, load: Load, shape: string, inUse: number, rounds: number): Record<string, string> {
   const [few, many] = [10, 10_000].map((size) => {
     const templates = Array.from({ length: size }, (_, index) => shape.replace('#', `${index}`))
     const pathOf = (index: number): string => (templates[index] as string).replace(/\{\w+\}/g, '42')
@@ -48,8 +48,8 @@ function scaling(name: string, load: Load, shape: string, rounds: number): Recor
     const prepare = load(templates)
     time([prepare(pathOf(0))], 1)
     const loadTime = performance.now() - began
-    // Both sizes get 1,000 requests, spread over all their routes.
-    return { loadTime, lookups: Array.from({ length: 1000 }, (_, index) => prepare(pathOf((index * 7919) % size))) }
+    // A prime stride spreads the routes in use over the whole table.
+    return { loadTime, lookups: Array.from({ length: inUse }, (_, index) => prepare(pathOf((index * 7919) % size))) }
   }) as [{ lookups: (() => boolean)[] }, { lookups: (() => boolean)[]; loadTime: number }]
 
   const samples = Array.from({ length: rounds + 1 }, () => ({
@@ -59,6 +59,7 @@ function scaling(name: string, load: Load, shape: string, rounds: number): Recor
   return {
     router: name,
     routes: `\`${shape.replace('#', 'N')}\``,
+    'paths in use': `${inUse}`,
     'ns among 10': median(samples.map((sample) => sample.few)).toFixed(0),
     'ns among 10,000': median(samples.map((sample) => sample.many)).toFixed(0),
     ratio: withSpread(samples.map((sample) => sample.many / sample.few)),
@@ -78,7 +79,9 @@ export function benchRouter({ rounds, only }: Settings): void {
   const routers = Object.entries(ROUTERS).filter(([name]) => only?.includes(name) ?? true)
   printTable(
     'router',
-    SHAPES.flatMap((shape) => routers.map(([name, load]) => scaling(name, load, shape, rounds))),
+    [10, 1000].flatMap((inUse) =>
+      SHAPES.flatMap((shape) => routers.map(([name, load]) => scaling(name, load, shape, inUse, rounds))),
+    ),
   )
   printTable('router, a miss on `/{a}-{b}-{c}.x.{d}`', [linearity('dobos', ROUTERS.dobos as Load, rounds)])
 }

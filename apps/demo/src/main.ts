@@ -1,0 +1,9 @@
+import { Server } from '@dobos/core'
+import { listen } from '@dobos/node'
+import { App } from './application.ts'
+
+const app = new App({ debug: process.env.DEBUG === '1' })
+const running = await listen(new Server(app), { port: Number(process.env.PORT || 3000) })
+console.log(`The bakery is open at ${running.url}`)
+
+for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => running.close())

@@ -1,0 +1,94 @@
+import { Readable } from 'node:stream'
+import { expect, test } from 'vitest'
+import { HttpRequest, parseAccept } from './index.ts'
+
+test('reads the query and cookies', () => {
+  const request = new HttpRequest({
+    url: '/?a=1&t=x&t=y+z&t=%zz&__proto__=p',
+    headers: { cookie: ['a=caf%C3%A9', 'b=%zz; a=later'] },
+  })
+  expect(Object.entries(request.query)).toEqual([
+    ['a', '1'],
+    ['t', ['x', 'y z', '%zz']],
+    ['__proto__', 'p'],
+  ])
+  expect({ ...request.cookies }).toEqual({ a: 'café', b: '%zz' })
+  expect({ ...request.withHeader('cookie', 'c=1').cookies }).toEqual({ c: '1' })
+})
+
+test('keeps the base out of the path and in the URL', () => {
+  const request = new HttpRequest({ url: 'https://example.com/%73hop/a?q=1', base: '/shop/' })
+  expect([request.path, request.getAttribute('base'), request.getAttribute('webroot')]).toEqual([
+    '/a',
+    '/shop',
+    '/shop/',
+  ])
+  expect(request.withPath('/../b c?').uri.href).toBe('https://example.com/shop/b%20c%3F?q=1')
+  expect(request.withUri('http://other.test/shop').withPath('/x').uri.href).toBe('http://other.test/shop/x')
+  expect(() => request.withUri('/shopping')).toThrow(/outside the application/)
+})
+
+test('a changed uri changes only the request that it is given to', () => {
+  const request = new HttpRequest({ url: '/a' })
+  const { uri } = request
+  expect(request.uri).toBe(uri)
+  uri.pathname = '/b'
+  expect([request.withUri(uri).path, request.uri.pathname]).toEqual(['/b', '/a'])
+})
+
+test('each change gives a new request', () => {
+  const first = new HttpRequest()
+  const second = first.withMethod('put').withAttribute('locale', 'fr').withParsedBody({ a: 1 })
+  expect([second.method, second.getAttribute('locale'), second.parsedBody]).toEqual(['PUT', 'fr', { a: 1 }])
+  expect([first.method, first.getAttribute('locale'), first.parsedBody]).toEqual(['GET', undefined, undefined])
+  expect([first.params, first.uploadedFiles, first.getAttribute('params').controller]).toEqual([{}, [], null])
+})
+
+test.each([
+  ['post', { method: 'POST' }],
+  ['ajax', { headers: { 'X-Requested-With': 'XMLHttpRequest' } }],
+  ['json', { headers: { accept: 'application/json, text/plain, */*' } }],
+  ['https', { url: 'https://example.com/' }],
+])('is(%j)', (name, init) => {
+  expect(new HttpRequest(init).is(name)).toBe(true)
+  expect(new HttpRequest({ headers: { accept: '*/*' } }).is(name)).toBe(false)
+})
+
+test('a detector of your own takes arguments, and stays with its request', () => {
+  const plain = new HttpRequest({ url: '/?v=2' })
+  const request = plain.withDetector('version', (seen, wanted) => seen.query.v === `${wanted}`).withMethod('POST')
+  expect([request.is('version', 2), request.is('version', 3), request.is('post')]).toEqual([true, false, true])
+  expect(() => plain.is('version', 2)).toThrow(/Unknown detector "version".*ajax/)
+})
+
+test.each([
+  ['', 'text/html'],
+  ['application/*', 'application/json'],
+  ['*/*, text/html;q=0', 'application/json'],
+  ['text/html;q=0.5, application/json;x="a,b;q=0"', 'application/json'],
+  ['image/png', undefined],
+])('accepts, given %j', (accept, expected) => {
+  expect(new HttpRequest({ headers: { accept } }).accepts(['text/html', 'application/json'])).toBe(expected)
+})
+
+test('parseAccept sorts stably and drops malformed weights', () => {
+  expect(parseAccept('a;q=.2, B, c;q=2, d;Q=0.2,,').map(({ value }) => value)).toEqual(['b', 'a', 'd'])
+})
+
+test('a stream is read once, for every copy', async () => {
+  const request = new HttpRequest({ body: Readable.from(['\ufeff{"a":', '1}']) })
+  expect(await Promise.all([request.withMethod('PUT').json(), request.text()])).toEqual([{ a: 1 }, '{"a":1}'])
+  expect(request.body).toBeInstanceOf(Uint8Array)
+  expect(await request.withBody('other').text()).toBe('other')
+})
+
+test('a body may have 1 MiB, or what the call says', async () => {
+  const sized = (size) => new HttpRequest({ body: new Uint8Array(size) })
+  expect(await sized(2 ** 20).bytes()).toHaveLength(2 ** 20)
+  await expect(sized(2 ** 20 + 1).bytes()).rejects.toMatchObject({ status: 413, message: /1048576/ })
+  expect(await sized(2 ** 21).bytes({ limit: 2 ** 21 })).toHaveLength(2 ** 21)
+})
+
+test('malformed JSON is a 400', async () => {
+  await expect(new HttpRequest({ body: '{' }).json()).rejects.toMatchObject({ status: 400 })
+})

@@ -1,0 +1,76 @@
+import { Readable } from 'node:stream'
+import { expect, test } from 'vitest'
+import { HttpError, HttpResponse, NotFoundError } from './index.ts'
+
+const blank = new HttpResponse()
+
+test('content comes with its media type', async () => {
+  const types = [blank.withText('a'), blank.withHtml('a'), blank.withJson('a')].map((one) =>
+    one.getHeaderLine('content-type'),
+  )
+  expect(types).toEqual(['text/plain', 'text/html', 'application/json'].map((type) => `${type}; charset=utf-8`))
+  expect(await blank.withJson({ a: 'é' }).text()).toBe('{"a":"é"}')
+  expect([blank.status, blank.body, blank.getHeaders()]).toEqual([200, null, {}])
+})
+
+test('new content drops what described the old', () => {
+  const old = blank.withHeader('etag', '"1"').withText('a').withHeader('content-encoding', 'br').withHeader('x', '1')
+  expect(old.hasHeader('etag')).toBe(true)
+  expect(Object.keys(old.withHeader('content-length', 1).withText('bb').getHeaders())).toEqual(['x', 'content-type'])
+})
+
+test('a stream that was read can still be sent', async () => {
+  const response = blank.withBody(Readable.from(['a', 'b']))
+  expect([await response.text(), await response.withStatus(201).text()]).toEqual(['ab', 'ab'])
+  expect(response.body).toEqual(new TextEncoder().encode('ab'))
+})
+
+test('a redirect encodes its location', () => {
+  const response = blank.withRedirect('/\\café?a=%20\r\nx: y', 303)
+  expect([response.status, response.getHeaderLine('location')]).toEqual([303, '/%5Ccaf%C3%A9?a=%20%0D%0Ax:%20y'])
+})
+
+test('cookies are encoded, and safe unless told otherwise', () => {
+  expect(
+    blank.withCookie('a', 'b;c').withCookie('d', '', { maxAge: 0, httpOnly: false }).getHeader('set-cookie'),
+  ).toEqual(['a=b%3Bc; Path=/; HttpOnly; SameSite=Lax', 'd=; Max-Age=0; Path=/; SameSite=Lax'])
+})
+
+test('Vary names each header once', () => {
+  expect(blank.withVary('Accept').withVary('Cookie, Accept').getHeaderLine('vary')).toBe('Accept, Cookie')
+  expect(blank.withVary('*').withVary('Cookie').getHeaderLine('vary')).toBe('*')
+})
+
+test('a Web Response is laid over what layers have set', () => {
+  const web = new Response('x', {
+    status: 201,
+    headers: { 'set-cookie': 'b=2', vary: 'B', 'content-encoding': 'gzip' },
+  })
+  const response = HttpResponse.fromWeb(web, blank.withHeader('set-cookie', 'a=1').withVary('A'))
+  expect(response.status).toBe(201)
+  expect(response.getHeaders()).toMatchObject({
+    'set-cookie': ['a=1', 'b=2'],
+    vary: ['A, B'],
+    'content-encoding': ['gzip'],
+  })
+})
+
+test.each([
+  [() => blank.withStatus(101), /Invalid status 101/],
+  [() => blank.withStatus('200'), /Invalid status/],
+  [() => blank.withRedirect('/', 200), /Invalid redirect status/],
+  [() => blank.withJson(undefined), /Cannot send undefined/],
+  [() => blank.withText({}), /Cannot send object/],
+  [() => blank.withBody({}), /Invalid body/],
+  [() => blank.withCookie('a b', ''), /name is invalid/],
+  [() => new HttpError(302), /Invalid error status/],
+])('refuses %s', (act, message) => {
+  expect(act).toThrow(message)
+})
+
+test('an error knows its status, name, cause and headers', () => {
+  const error = new NotFoundError(undefined, { cause: 'why', headers: { 'Retry-After': 3 } })
+  expect(error).toBeInstanceOf(HttpError)
+  expect(error).toMatchObject({ status: 404, name: 'NotFoundError', message: 'Not Found', cause: 'why' })
+  expect(error.headers).toEqual({ 'retry-after': ['3'] })
+})

@@ -1,0 +1,106 @@
+import { once } from 'node:events'
+import { connect as connectHttp2 } from 'node:http2'
+import { connect } from 'node:net'
+import { Readable } from 'node:stream'
+import { generate } from 'selfsigned'
+import supertest from 'supertest'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { createServer, serve } from '#testing'
+import { listen } from './index.ts'
+
+const extensions = [{ name: 'subjectAltName', altNames: [{ type: 7, ip: '127.0.0.1' }] }]
+const { private: key, cert } = await generate(undefined, { keyType: 'ec', algorithm: 'sha256', extensions })
+
+async function echo(request, response) {
+  const { cookies, uri } = request
+  const seen = { https: request.is('https'), host: request.getHeaderLine('host') === uri.host, cookies }
+  const body = Readable.from([JSON.stringify({ ...seen, body: await request.text() })])
+  return response.withJson(null).withBody(body).withHeader('set-cookie', ['a=1', 'b=2']).withHeader('keep-alive', 'x')
+}
+
+test.each([
+  ['TLS', { tls: { key, cert } }, false],
+  ['HTTP/2 over TLS', { tls: { key, cert }, http2: true }, true],
+  ['HTTP/1.1 beside HTTP/2', { tls: { key, cert }, http2: true }, false],
+  ['cleartext HTTP/2', { http2: true }, true],
+])('serves %s', async (_, options, http2) => {
+  const { url, logs } = await serve({ handler: echo }, options)
+  const response = await supertest(url, { http2 }).post('/').ca(cert).set('cookie', 'c=3').send('hi')
+  expect(response.body).toEqual({ https: 'tls' in options, host: true, cookies: { c: '3' }, body: 'hi' })
+  expect([response.headers['set-cookie'], logs]).toEqual([['a=1', 'b=2'], []])
+})
+
+test('over HTTP/2, signal aborts only for the stream that was cancelled, and close ends the session', async () => {
+  const signals = {}
+  const handler = (request, response) => {
+    signals[request.path] = request.signal
+    return request.path === '/whole' ? response.withText('x') : new Promise(() => {})
+  }
+  const running = await serve({ handler }, { http2: true })
+  const session = connectHttp2(running.url)
+  const cancelled = session.request({ ':path': '/cancelled' })
+  await session.request({ ':path': '/whole' }).toArray()
+  cancelled.close()
+  await Promise.all([running.close(), once(session, 'close')])
+  expect([signals['/cancelled'].aborted, signals['/whole'].aborted, running.logs]).toEqual([true, false, []])
+})
+
+test('a failed start-up rejects listen', async () => {
+  const layers = [{ process() {}, setup: () => Promise.reject(new Error('no database')) }]
+  await expect(listen(createServer({ layers }), { port: 0 })).rejects.toThrow('no database')
+})
+
+test('a port that is taken rejects listen, and stops the application', async () => {
+  const { port } = await serve({})
+  const teardown = vi.fn()
+  await expect(listen(createServer({ layers: [{ process() {}, teardown }] }), { port })).rejects.toThrow('EADDRINUSE')
+  expect(teardown).toHaveBeenCalledOnce()
+})
+
+test.each([{}, { tls: { key, cert }, http2: true }])(
+  'close lets a request finish, and ends idle sockets',
+  async (options) => {
+    const [began, mayEnd] = [Promise.withResolvers(), Promise.withResolvers()]
+    const order = []
+    const handler = async (_, response) => {
+      began.resolve()
+      await mayEnd.promise
+      order.push('answer')
+      return response.withText('done')
+    }
+    const layers = [
+      { process: (request, response, next) => next(request, response), teardown: () => order.push('teardown') },
+    ]
+    const running = await serve({ layers, handler }, options)
+    const unused = connect(running.port, '127.0.0.1').resume()
+    onTestFinished(() => unused.destroy())
+    const pending = supertest(running.url).get('/').ca(cert).then()
+    await began.promise
+
+    const closed = running.close({ timeout: 60_000 })
+    await once(unused, 'close')
+    mayEnd.resolve()
+    expect(await pending).toMatchObject({ text: 'done', headers: { connection: 'close' } })
+    await closed
+    expect([order, running.logs]).toEqual([['answer', 'teardown'], []])
+  },
+)
+
+test('close ends a kept-alive socket without waiting for the deadline', async () => {
+  const running = await serve({ handler: (_, response) => response.withText('x') })
+  running.nodeServer.keepAliveTimeout = 60_000
+  const socket = connect(running.port, '127.0.0.1')
+  socket.write('GET / HTTP/1.1\r\nHost: a\r\n\r\n')
+  await once(socket, 'data')
+  await Promise.all([running.close({ timeout: 60_000 }), once(socket, 'close')])
+  expect(running.logs).toEqual([])
+})
+
+test('at the deadline, close cuts off what still runs and says so', async () => {
+  const began = Promise.withResolvers()
+  const running = await serve({ handler: () => new Promise(() => began.resolve()) })
+  const pending = fetch(running.url).catch(() => 'cut off')
+  await began.promise
+  await running.close({ timeout: 30 })
+  expect([await pending, running.logs]).toEqual(['cut off', [expect.stringContaining('after 30 ms')]])
+})

@@ -1,0 +1,122 @@
+import { gzipSync } from 'node:zlib'
+import supertest from 'supertest'
+import { expect, test } from 'vitest'
+import { createServer, getRaw, sendRaw, serve } from '#testing'
+import { toListener } from './index.ts'
+
+const client = (handler, options) => supertest(toListener(createServer({ handler }), options))
+const echo = (request, response) => response.withJson({ url: request.uri.href, path: request.path, ip: request.ip })
+const LAST = 'GET /last HTTP/1.1\r\nHost: a\r\nConnection: close\r\n\r\n'
+
+test('several Set-Cookie lines stay apart', async () => {
+  const response = await client((_, blank) => blank.withHeader('set-cookie', ['a=1', 'b=2'])).get('/')
+  expect(response.headers['set-cookie']).toEqual(['a=1', 'b=2'])
+})
+
+test('HEAD has the length of GET and no body, even when a layer changes the method', async () => {
+  const layers = [(request, response, next) => next(request.withMethod('GET'), response)]
+  const { port } = await serve({ layers, handler: (_, response) => response.withText('é🍰') })
+  const text = await sendRaw(port, 'HEAD / HTTP/1.1\r\nHost: a\r\nConnection: close\r\n\r\n')
+  expect(text).toMatch(/content-length: 6\r\n.*\r\n\r\n$/s)
+})
+
+test.each([204, 304])('%i has neither length nor body', async (status) => {
+  const { port } = await serve({ handler: (_, response) => response.withText('x').withStatus(status) })
+  const text = await sendRaw(port, LAST)
+  expect(text).not.toMatch(/content-length|transfer-encoding/i)
+  expect(text).toMatch(/\r\n\r\n$/)
+})
+
+test.each(['plain', 'é'])('a wrong length is corrected, and a Latin-1 header arrives whole beside %j', async (text) => {
+  const handler = (_, blank) => blank.withText(text).withHeader('content-length', 99).withHeader('x-name', 'Zoë')
+  const response = await client(handler).get('/')
+  expect([response.text, response.headers['x-name']]).toEqual([text, 'Zoë'])
+})
+
+test.each([
+  ['unread', () => {}],
+  ['half read', (request) => request.body?.[Symbol.asyncIterator]().next()],
+  ['over the limit', (request) => request.text({ limit: 70_000 })],
+])('an upload that is %s does not block the next request on its socket', async (_, read) => {
+  const handler = async (request, response) => {
+    await read(request)
+    return response.withText(request.path)
+  }
+  const { port } = await serve({ handler })
+  const body = 'x'.repeat(200_000)
+  const sized = `POST / HTTP/1.1\r\nHost: a\r\nContent-Length: 200000\r\n\r\n${body}`
+  const chunked = `POST / HTTP/1.1\r\nHost: a\r\nTransfer-Encoding: chunked\r\n\r\n30d40\r\n${body}\r\n0\r\n\r\n`
+  expect(await sendRaw(port, sized + chunked + LAST)).toMatch(/\/last$/)
+})
+
+test('a body over 1 MiB is a 413', async () => {
+  const { url } = await serve({ handler: async (request, response) => response.withText(await request.text()) })
+  expect(
+    (
+      await supertest(url)
+        .post('/')
+        .send('x'.repeat(2 ** 20 + 1))
+    ).status,
+  ).toBe(413)
+})
+
+test('a compressed upstream answer is passed on without its stale length and encoding', async () => {
+  const text = 'cake '.repeat(1000)
+  const upstream = await serve({
+    handler: (_, blank) => blank.withBody(gzipSync(text)).withHeader('content-encoding', 'gzip'),
+  })
+  const response = await client(() => fetch(upstream.url))
+    .get('/')
+    .buffer()
+  expect(response.text).toBe(text)
+  expect(response.headers).not.toHaveProperty('content-encoding')
+  expect(response.headers).not.toHaveProperty('content-length')
+})
+
+test.each([
+  'GET * HTTP/1.1\r\nHost: a',
+  'GET /a#b HTTP/1.1\r\nHost: a',
+  'GET ftp://a/ HTTP/1.1\r\nHost: a',
+  'GET http://user@a/ HTTP/1.1\r\nHost: a',
+  'GET / HTTP/1.1',
+  ...['', 'a/b', 'a@b', 'a b', 'a:99999', '[::g]', '1.2.3.4.5', 'a\r\nHOST: b'].map(
+    (host) => `GET / HTTP/1.1\r\nHost: ${host}`,
+  ),
+])('%j is a 400', async (head) => {
+  const { port } = await serve({ handler: echo })
+  expect(await sendRaw(port, `${head}\r\nConnection: close\r\n\r\n`)).toMatch(/^HTTP\/1.1 400/)
+})
+
+test.each([
+  ['http://example.com:81?q', 'http://example.com:81/?q', '/'],
+  ['//example.com/a', 'http://localhost//example.com/a', '//example.com/a'],
+  ['/a\\..\\b', 'http://localhost/a%5C..%5Cb', '/a\\..\\b'],
+])('the target %s', async (target, url, path) => {
+  const { port } = await serve({ handler: echo })
+  expect(JSON.parse((await getRaw(port, target)).body)).toMatchObject({ url, path })
+})
+
+test('HTTP/1.0 needs no Host, and OPTIONS * is answered', async () => {
+  const { port } = await serve({ handler: echo })
+  expect(await sendRaw(port, 'GET / HTTP/1.0\r\n\r\n')).toContain('http://localhost/')
+  expect(await sendRaw(port, 'OPTIONS * HTTP/1.0\r\n\r\n')).toMatch(/^HTTP\/1.1 204/)
+})
+
+test.each([
+  [undefined, '127.0.0.1', 'http://direct.test/'],
+  [['10.0.0.0/8'], '127.0.0.1', 'http://direct.test/'],
+  [['loopback'], '10.0.0.1', 'http://inner.test/'],
+  [['loopback', '10.0.0.0/8'], '203.0.113.7', 'https://outer.test/'],
+])('with trustProxy %j, the client is %s', async (trustProxy, ip, url) => {
+  const response = await client(echo, { trustProxy }).get('/').set({
+    host: 'direct.test',
+    'x-forwarded-for': '192.0.2.1, 203.0.113.7, 10.0.0.1',
+    'x-forwarded-proto': 'https, http',
+    'x-forwarded-host': 'forged.test, outer.test, inner.test',
+  })
+  expect(response.body).toMatchObject({ ip, url })
+})
+
+test.each([true, ['nowhere']])('trustProxy %j is refused', (trustProxy) => {
+  expect(() => client(echo, { trustProxy })).toThrow(/Invalid trustProxy/)
+})

@@ -1,0 +1,37 @@
+/** From the bottom up. A package may import those of lower tiers. */
+export const TIERS: readonly (readonly string[])[] = [
+  ['http'],
+  ['middleware-queue', 'events', 'config'],
+  [
+    'error-handler',
+    'asset',
+    'routing',
+    'locale-selector',
+    'dispatcher-filter',
+    'body-parser',
+    'security',
+    'cache',
+    'marshaller',
+  ],
+  ['core', 'node', 'fetch'],
+  ['console', 'migrate', 'debug-kit'],
+]
+
+/** Imports within a tier, each with its reason. */
+export const SIDEWAYS: Readonly<Record<string, string>> = {}
+
+/** These load on any runtime, so they import none of Node's modules. */
+export const PORTABLE: readonly string[] = [
+  'http',
+  'middleware-queue',
+  'events',
+  'config',
+  'core',
+  'fetch',
+  'error-handler',
+  'routing',
+  'locale-selector',
+  'dispatcher-filter',
+  'security',
+  'marshaller',
+]
