@@ -262,6 +262,8 @@ importers:
         specifier: ^3.0.1
         version: 3.0.1
 
+  packages/config: {}
+
   packages/core:
     devDependencies:
       '@dobos/events':
@@ -273,6 +275,27 @@ importers:
       '@dobos/middleware-queue':
         specifier: workspace:^
         version: link:../middleware-queue
+
+  packages/dispatcher-filter:
+    devDependencies:
+      '@dobos/asset':
+        specifier: workspace:^
+        version: link:../asset
+      '@dobos/config':
+        specifier: workspace:^
+        version: link:../config
+      '@dobos/events':
+        specifier: workspace:^
+        version: link:../events
+      '@dobos/http':
+        specifier: workspace:^
+        version: link:../http
+      '@dobos/locale-selector':
+        specifier: workspace:^
+        version: link:../locale-selector
+      '@dobos/routing':
+        specifier: workspace:^
+        version: link:../routing
 
   packages/error-handler:
     devDependencies:
@@ -299,6 +322,12 @@ importers:
       '@dobos/http':
         specifier: workspace:^
         version: link:../http
+
+  packages/migrate:
+    dependencies:
+      php-parser:
+        specifier: ^3.7.0
+        version: 3.7.0
 
   packages/node:
     dependencies:
@@ -334,9 +363,15 @@ importers:
 
   tooling/bench:
     dependencies:
+      '@dobos/config':
+        specifier: workspace:^
+        version: link:../../packages/config
       '@dobos/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@dobos/dispatcher-filter':
+        specifier: workspace:^
+        version: link:../../packages/dispatcher-filter
       '@dobos/events':
         specifier: workspace:^
         version: link:../../packages/events
@@ -361,9 +396,15 @@ importers:
 
   tooling/conformance:
     devDependencies:
+      '@dobos/config':
+        specifier: workspace:^
+        version: link:../../packages/config
       '@dobos/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@dobos/dispatcher-filter':
+        specifier: workspace:^
+        version: link:../../packages/dispatcher-filter
       '@dobos/events':
         specifier: workspace:^
         version: link:../../packages/events
@@ -1612,6 +1653,9 @@ packages:
 
   pathe@2.0.3:
     resolution: {integrity: sha512-WUjGcAqP1gQacoQe+OBJsFA7Ld4DyXuUIjZ5cc75cLHvJ7dtNsTugphxIADwspS+AraAUePCKrSVtPLFj/F88w==}
+
+  php-parser@3.7.0:
+    resolution: {integrity: sha512-JRc1t78GZAEa+MuzVC5A5RJS1NDFTS4UnprUEu/NnsN9cyHbGZLUqghO9IQZUSCay62HYQiWd3PxyWAEF45zmA==}
 
   picocolors@1.1.1:
     resolution: {integrity: sha512-xceH2snhtb5M9liqDsmEw56le376mTZkEX/jEb/RxNFyegNul7eNslCXP9FDj/Lcu0X8KEyMceP2ntpaHrDEVA==}
@@ -3007,6 +3051,8 @@ snapshots:
   package-manager-detector@1.10.0: {}
 
   pathe@2.0.3: {}
+
+  php-parser@3.7.0: {}
 
   picocolors@1.1.1: {}
 

@@ -1,0 +1,205 @@
+import { dirname, resolve } from 'node:path'
+import { callCake } from './cake-calls.ts'
+import { lineage, membersOf } from './classes.ts'
+import { runFile } from './execute.ts'
+import { callFunction, decide } from './functions.ts'
+import { childrenOf, isSameName, type Node, nameOf, shortName, sourceOf } from './php-file.ts'
+import { codeOf, RESULT, type Scope } from './state.ts'
+import {
+  array,
+  entriesOf,
+  get,
+  isNull,
+  type Key,
+  keyOf,
+  merge,
+  NULL,
+  scalar,
+  set,
+  stringOf,
+  unknown,
+  type Value,
+} from './values.ts'
+
+/** What the source alone tells of an expression. Its effects on variables and filters are recorded on the way. */
+export function evaluate(scope: Scope, node: Node | null | undefined): Value {
+  if (!node) return NULL
+  return evaluateKnown(scope, node) ?? unknown(codeOf(scope, node))
+}
+
+function evaluateKnown(scope: Scope, node: Node): Value | undefined {
+  const source = sourceOf(scope.file, node)
+  switch (node.kind) {
+    case 'string':
+    case 'nowdoc':
+      // An escaped byte beyond ASCII has no character without an encoding.
+      return /^".*\\(x[89a-f][\da-f]|[23][0-7]{2})/is.test(source.php) ? undefined : scalar(String(node.value), source)
+    case 'number': {
+      const number = Number(
+        String(node.value)
+          .replaceAll('_', '')
+          .replace(/^0(?=[0-7]+$)/, '0o'),
+      )
+      return Number.isFinite(number) ? scalar(number, source) : undefined
+    }
+    case 'boolean':
+      return scalar(node.value === true, source)
+    case 'nullkeyword':
+      return scalar(null, source)
+    case 'magic':
+      if (isSameName(source.php, '__FILE__')) return scalar(scope.file.path, source)
+      return isSameName(source.php, '__DIR__') ? scalar(dirname(scope.file.path), source) : undefined
+    case 'name':
+    case 'variable': {
+      const value = scope.state.slots.get(node.kind === 'name' ? `#${shortName(nameOf(node))}` : `$${nameOf(node)}`)
+      return value?.source.line === 0 && value !== NULL ? { ...value, source } : value
+    }
+    case 'encapsed': {
+      const parts = (node.value as Node[]).map((part) => textOf(evaluate(scope, part.expression)))
+      return node.type === 'shell' || parts.includes(undefined) ? undefined : scalar(parts.join(''), source)
+    }
+    case 'array':
+      return (node.items ?? []).reduce<Value | undefined>((list, item) => addItem(scope, list, item), array([], source))
+    case 'closure':
+    case 'arrowfunc':
+      return { kind: 'closure', node, source: codeOf(scope, node) }
+    case 'new': {
+      const args = (node.arguments ?? []).map((argument) => evaluate(scope, argument))
+      if (node.what?.kind === 'class') {
+        return { kind: 'object', className: 'AnonymousFilter', args, anonymous: { ...scope, node: node.what }, source }
+      }
+      const className = node.what?.fullName ?? stringOf(evaluate(scope, node.what))?.replace(/^\\/, '')
+      return className ? { kind: 'object', className, args, source } : undefined
+    }
+    case 'staticlookup':
+      return classConstant(scope, node)
+    case 'offsetlookup': {
+      const container = evaluate(scope, node.what)
+      const key = keyOf(evaluate(scope, node.offset))
+      return container.kind === 'array' && key !== undefined ? get(container, key) : undefined
+    }
+    case 'assign':
+    case 'assignref': {
+      const operator = node.operator?.slice(0, -1)
+      const value = operator ? evaluate(scope, { ...node, kind: 'bin', type: operator }) : evaluate(scope, node.right)
+      assign(scope, node.left, value)
+      return value
+    }
+    case 'bin':
+      return operate(scope, node)
+    case 'retif':
+      return either(scope, node.test as Node, node.trueExpr ?? node.test, node.falseExpr)
+    case 'unary': {
+      const operand = evaluate(scope, node.what)
+      if (operand.kind !== 'scalar' || typeof operand.value !== 'number') return undefined
+      return node.type === '-' || node.type === '+'
+        ? scalar(Number(`${node.type}1`) * operand.value, source)
+        : undefined
+    }
+    case 'cast': {
+      const operand = evaluate(scope, node.expr)
+      return node.type === 'array' && operand.kind !== 'unknown' ? array(entriesOf(operand), source) : undefined
+    }
+    case 'silent':
+      return evaluate(scope, node.expr)
+    case 'include': {
+      const path = stringOf(evaluate(scope, node.target))
+      if (!path || /autoload\.php$/.test(path)) return undefined
+      const file = scope.state.project.load(resolve(dirname(scope.file.path), path))
+      return file && !(node.once && scope.state.reached.has(file)) ? runFile(scope.state, file) : undefined
+    }
+    case 'call':
+      return node.what?.kind === 'name' ? callFunction(scope, node) : callCake(scope, node)
+    default:
+      for (const child of childrenOf(node)) evaluate(scope, child)
+      return undefined
+  }
+}
+
+function textOf(value: Value): string | undefined {
+  return value.kind === 'scalar' && value.value !== null ? keyOf(value)?.toString() : undefined
+}
+
+function addItem(scope: Scope, list: Value | undefined, item: Node): Value | undefined {
+  if (item.kind !== 'entry') return list
+  const value = evaluate(scope, item.value as Node)
+  if (!list) return undefined
+  if (item.unpack) return merge([list, value], list.source)
+  const key = item.key ? keyOf(evaluate(scope, item.key)) : undefined
+  return item.key && key === undefined ? undefined : set(list, [key], value)
+}
+
+/** Stores a value in a variable or below it. An undefined value removes. */
+export function assign(scope: Scope, target: Node | null | undefined, value: Value | undefined): void {
+  const path: (Key | undefined)[] = []
+  let root = target
+  let stored = value
+  for (; root?.kind === 'offsetlookup'; root = root.what) {
+    const key = root.offset ? keyOf(evaluate(scope, root.offset)) : undefined
+    // Under a key that is not known, anything in the array may have been replaced or removed.
+    if (root.offset && key === undefined) stored = unknown(codeOf(scope, target as Node))
+    path.unshift(key)
+  }
+  if (root?.kind === 'list') for (const item of root.items ?? []) assign(scope, item.value as Node, undefined)
+  if (root?.kind !== 'variable') return
+  const slot = `$${nameOf(root)}`
+  if (path.length > 0) scope.state.slots.set(slot, set(scope.state.read(slot), path, stored))
+  else if (stored) scope.state.slots.set(slot, stored)
+  else scope.state.slots.delete(slot)
+}
+
+function either(scope: Scope, test: Node, yes: Node | null | undefined, no: Node | null | undefined): Value {
+  const outcome = decide(scope, test)
+  if (outcome !== undefined) return evaluate(scope, outcome ? yes : no)
+  const { state } = scope
+  const keep = (node: typeof yes) => (): void => {
+    const value = evaluate(scope, node)
+    state.slots.set(`${RESULT}?`, value)
+  }
+  state.fork(codeOf(scope, test), keep(yes), keep(no))
+  return state.read(`${RESULT}?`)
+}
+
+function operate(scope: Scope, node: Node): Value | undefined {
+  const source = sourceOf(scope.file, node)
+  if (['&&', 'and', '||', 'or'].includes(node.type ?? '')) {
+    const isAnd = node.type === '&&' || node.type === 'and'
+    either(scope, node.left as Node, isAnd ? node.right : null, isAnd ? null : node.right)
+    return undefined
+  }
+  const left = evaluate(scope, node.left)
+  const right = evaluate(scope, node.right)
+  if (node.type === '??') return isNull(left) ? right : ['unknown', 'choice'].includes(left.kind) ? undefined : left
+  if (node.type === '.') {
+    const parts = [textOf(left), textOf(right)]
+    return parts.includes(undefined) ? undefined : scalar(parts.join(''), source)
+  }
+  if (node.type === '+' && left.kind === 'array' && right.kind === 'array') {
+    const added = right.entries.filter(({ key }) => !left.entries.some((entry) => entry.key === key))
+    return array([...left.entries, ...added], source)
+  }
+  const [one, other] = [left, right].map((value) => (value.kind === 'scalar' ? value.value : undefined))
+  if (typeof one !== 'number' || typeof other !== 'number') return undefined
+  const result = { '+': one + other, '-': one - other, '*': one * other }[node.type ?? '']
+  return result === undefined ? undefined : scalar(result, source)
+}
+
+function classConstant(scope: Scope, node: Node): Value | undefined {
+  const { state, file, self } = scope
+  const name = node.offset?.kind === 'identifier' ? nameOf(node.offset) : ''
+  const isOwn = node.what?.kind === 'selfreference' || node.what?.kind === 'staticreference'
+  const className = isOwn ? self?.fullName : node.what?.fullName
+  if (!className || !name) return undefined
+  const source = sourceOf(file, node)
+  if (isSameName(name, 'class')) return { kind: 'scalar', value: className, isClassName: true, source }
+  const [found] = membersOf(
+    lineage(state.project, isOwn && self ? { file, node: self } : className).chain,
+    'constant',
+    name,
+  )
+  if (!found || state.active.has(found.member)) return undefined
+  state.active.add(found.member)
+  const value = evaluate({ state, file: found.file, self: found.node }, found.member.value as Node)
+  state.active.delete(found.member)
+  return { ...value, source: value.kind === 'scalar' ? source : value.source }
+}

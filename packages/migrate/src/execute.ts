@@ -1,0 +1,180 @@
+import { assign, evaluate } from './evaluate.ts'
+import { decide } from './functions.ts'
+import { isClass, isFunction, type Node, nameOf, type PhpFile, sourceOf } from './php-file.ts'
+import { codeOf, JUMP, RESULT, type Scope, type State } from './state.ts'
+import { alternatives, type Condition, choose, isNull, NULL, scalar, stringOf, type Value } from './values.ts'
+
+/** Follows a file's statements, and gives what it returns. */
+export function runFile(state: State, file: PhpFile): Value | undefined {
+  return runBody({ state, file }, file, file.root)
+}
+
+/** Follows a function or method, whose parameters are unknown. */
+export function runFunction(scope: Scope, node: Node): Value | undefined {
+  const body = node.body as Node | null
+  const statement = node.kind === 'arrowfunc' ? { kind: 'return', expr: body } : body
+  return scope.state.isolate(() => runBody(scope, node, statement))
+}
+
+function runBody(scope: Scope, owner: PhpFile | Node, body: Node | null): Value | undefined {
+  const { state } = scope
+  if (state.active.has(owner)) return undefined
+  state.reached.add(owner)
+  state.active.add(owner)
+  run(scope, body)
+  state.active.delete(owner)
+  const result = state.slots.get(RESULT)
+  state.slots.delete(RESULT)
+  state.slots.delete(JUMP)
+  return result
+}
+
+function runAll(scope: Scope, statements: Node[]): void {
+  untilJump(scope.state, statements, (statement) => run(scope, statement))
+}
+
+function untilJump<Item>(state: State, items: Item[], step: (item: Item) => void): void {
+  for (const [index, item] of items.entries()) {
+    const jump = state.read(JUMP)
+    // After `if (…) return;` the rest depends on the same condition.
+    if (jump.kind === 'choice') {
+      const resume = (outcome: Value) => (): void => {
+        state.slots.set(JUMP, outcome)
+        untilJump(state, items.slice(index), step)
+      }
+      state.fork(jump.condition, resume(jump.yes), resume(jump.no))
+      return
+    }
+    if (!isNull(jump)) return
+    step(item)
+  }
+}
+
+function run(scope: Scope, node: Node | null | undefined): void {
+  if (!node || isClass(node) || isFunction(node)) return
+  const { state, file } = scope
+  const body = node.body as Node | null
+  switch (node.kind) {
+    case 'expressionstatement':
+      noteChange(scope, node.expression)
+      evaluate(scope, node.expression)
+      break
+    case 'if': {
+      const outcome = decide(scope, node.test as Node)
+      if (outcome !== undefined) run(scope, outcome ? body : node.alternate)
+      else branch(scope, codeOf(scope, node.test as Node), body, node.alternate)
+      break
+    }
+    case 'switch':
+      runCases(scope, node, body?.children ?? [])
+      land(state, 'break', 'continue')
+      break
+    case 'case':
+      run(scope, body)
+      break
+    case 'foreach':
+    case 'for':
+    case 'while':
+    case 'do':
+      runLoop(scope, node)
+      land(state, 'break', 'continue')
+      break
+    case 'try':
+      run(scope, body)
+      for (const clause of node.catches ?? []) {
+        const condition = { ...sourceOf(file, clause), php: `"${headOf(scope, clause)}" catches`, isProse: true }
+        branch(scope, condition, clause.body as Node)
+      }
+      run(scope, node.always)
+      break
+    case 'return':
+    case 'break':
+    case 'continue': {
+      const value = evaluate(scope, node.expr)
+      if (node.expr) state.slots.set(RESULT, value)
+      state.slots.set(JUMP, scalar(node.kind, sourceOf(file, node)))
+      break
+    }
+    case 'unset':
+      for (const variable of node.variables ?? []) assign(scope, variable, undefined)
+      break
+    case 'constantstatement':
+      for (const constant of node.constants ?? []) {
+        const value = evaluate(scope, constant.value as Node)
+        state.slots.set(`#${nameOf(constant)}`, value)
+      }
+      break
+    default:
+      runAll(scope, node.children ?? [])
+  }
+}
+
+function branch(scope: Scope, condition: Condition, yes?: Node | null, no?: Node | null): void {
+  scope.state.fork(
+    condition,
+    () => run(scope, yes),
+    () => run(scope, no),
+  )
+}
+
+/** Ends the jumps of these kinds, on every path that took one. */
+function land(state: State, ...kinds: string[]): void {
+  const clear = (jump: Value): Value => {
+    if (jump.kind === 'choice') return choose(jump.condition, clear(jump.yes), clear(jump.no))
+    return kinds.includes(stringOf(jump) ?? '') ? NULL : jump
+  }
+  state.slots.set(JUMP, clear(state.read(JUMP)))
+}
+
+function runCases(scope: Scope, node: Node, cases: Node[], from = 0): void {
+  const index = cases.findIndex(({ test }, at) => at >= from && test)
+  if (index === -1) {
+    const fallback = cases.findIndex(({ test }) => !test)
+    if (fallback !== -1) runAll(scope, cases.slice(fallback))
+    return
+  }
+  const subject = codeOf(scope, node.test as Node)
+  const label = sourceOf(scope.file, cases[index]?.test as Node)
+  scope.state.fork(
+    { ...subject, line: label.line, php: `${subject.php} == ${label.php}` },
+    () => runAll(scope, cases.slice(index)),
+    () => runCases(scope, node, cases, index + 1),
+  )
+}
+
+function runLoop(scope: Scope, node: Node): void {
+  const list = node.kind === 'foreach' ? evaluate(scope, node.source) : NULL
+  if (list.kind === 'array') {
+    untilJump(scope.state, list.entries, ({ key, value, guards }) =>
+      scope.state.under(guards, () => {
+        assign(scope, node.key, scalar(key, value.source))
+        assign(scope, node.value as Node, value)
+        run(scope, node.body as Node)
+        land(scope.state, 'continue')
+      }),
+    )
+    return
+  }
+  assign(scope, node.key, undefined)
+  assign(scope, node.value as Node, undefined)
+  const condition = { ...sourceOf(scope.file, node), php: `the loop "${headOf(scope, node)}" runs`, isProse: true }
+  branch(scope, condition, node.body as Node)
+}
+
+function headOf({ file }: Scope, node: Node): string {
+  return (sourceOf(file, node).php.split(/[{\n]/)[0] as string).trim()
+}
+
+/** Remembers a statement such as `$filter->setConfig(…)`, whose effect on the filter only a person can tell. */
+function noteChange(scope: Scope, expression: Node | null | undefined): void {
+  let root = expression?.left ?? expression
+  let isMember = false
+  for (; root && /^(call|propertylookup|offsetlookup)$/.test(root.kind); root = root.what) {
+    isMember ||= root.kind === 'propertylookup'
+  }
+  if (!isMember || root?.kind !== 'variable') return
+  const { changes } = scope.state
+  for (const { value } of alternatives(evaluate(scope, root))) {
+    changes.set(value, [...(changes.get(value) ?? []), sourceOf(scope.file, expression as Node)])
+  }
+}

@@ -1,0 +1,168 @@
+import { findBuiltIn, type Phase } from './built-ins.ts'
+import { bodyOf, lineage, type Member, membersOf } from './classes.ts'
+import { evaluate } from './evaluate.ts'
+import { type Finding, type Location, type Node, nameOf, type Source, sourceOf } from './php-file.ts'
+import type { State } from './state.ts'
+import { type Declaration, type Entry, entriesOf, get, isNull, NULL, stringOf, type Value } from './values.ts'
+
+export type Version = 2 | 3
+
+export const PHASES = ['before', 'after'] as const
+export const DEFAULT_PRIORITY = 10
+export const COMMON_OPTIONS = ['for', 'when', 'priority']
+
+/** A custom filter, with all that it inherits. */
+export interface FilterClass {
+  name: string
+  at: Location
+  /** Missing when the class sets none. */
+  priority?: Value
+  /** True when its code may set another priority than the one known. */
+  isPriorityOpen: boolean
+  /** The priority that `implementedEvents` gives, which no option changes. */
+  fixedPriority?: number
+  defaults: Entry[]
+  phases: Phase[]
+  /** The methods that the dispatcher calls, each followed by those that it overrides. */
+  methods: Map<string, Source[]>
+  /** Its other members. */
+  rest: Source[]
+  /** Why a part of the class is not known. */
+  gap?: string
+  isMissing?: boolean
+}
+
+export function missingClass(name: string, at: Location, gap: string): FilterClass {
+  return {
+    name,
+    at,
+    gap,
+    isMissing: true,
+    isPriorityOpen: true,
+    defaults: [],
+    phases: [...PHASES],
+    methods: new Map(),
+    rest: [],
+  }
+}
+
+export function readClass(state: State, start: Declaration, version: Version, warnings: Finding[]): FilterClass {
+  const { chain, outside } = lineage(state.project, start)
+  const name = nameOf(start.node) || 'AnonymousFilter'
+  const { file, line } = sourceOf(start.file, start.node)
+  const carried = new Set<Node>()
+  const warn = ({ file, line }: Location, message: string): void => void warnings.push({ file, line, message })
+  const valueIn = (owner: Member, node: unknown): Value =>
+    state.isolate(() => evaluate({ state, file: owner.file, self: owner.node }, node as Node | null))
+  const property = (key: string): Value | undefined => {
+    const members = membersOf(chain, 'property', key)
+    for (const { member } of members) carried.add(member)
+    return members[0] && valueIn(members[0], members[0].member.value)
+  }
+
+  const [priorityName, otherName] = version === 2 ? ['priority', '_priority'] : ['_priority', 'priority']
+  let priority = property(priorityName)
+  const [misnamed] = membersOf(chain, 'property', otherName)
+  if (misnamed && !priority) {
+    const message = `CakePHP ${version} reads ${name}'s priority from $${priorityName}, so $${otherName} has no effect.`
+    warn(sourceOf(misnamed.file, misnamed.member), message)
+  }
+  const defaults = property(version === 2 ? 'settings' : '_defaultConfig') ?? NULL
+
+  const methods = new Map<string, Source[]>()
+  const called = ['__construct', 'implementedEvents', ...(version === 3 ? ['handle', 'matches'] : [])]
+  for (const method of [...called, 'beforeDispatch', 'afterDispatch']) {
+    const members = membersOf(chain, 'method', method)
+    for (const { member } of members) carried.add(member)
+    const sources = members.map((found) => sourceOf(found.file, found.member))
+    if (sources.length > 0) methods.set(method, sources)
+  }
+
+  const constructors = methods.get('__construct') ?? []
+  const [own] = membersOf(chain, 'method', '__construct')
+  const skipsBase = version === 3 && constructors.some(({ php }) => !/parent\s*::\s*__construct/i.test(php))
+  const assigned = own && statementsOf(own).find(({ expression }) => isOwnProperty(expression?.left, priorityName))
+  const mentions = constructors.flatMap(({ php }) => php.match(/priority/gi) ?? []).length
+  if (own && assigned) priority = valueIn(own, assigned.expression?.right)
+  let isPriorityOpen = mentions > (assigned ? 1 : 0)
+
+  const inDefaults = get(defaults, 'priority')
+  if (skipsBase) {
+    priority = isNull(inDefaults) ? undefined : inDefaults
+    isPriorityOpen ||= !priority
+  } else if (version === 3 && inDefaults.kind === 'scalar' && inDefaults.value !== null) {
+    warn(inDefaults.source, `CakePHP overwrites the priority in ${name}'s $_defaultConfig with $_priority, or 10.`)
+  }
+
+  let phases = PHASES.filter((phase) => methods.has('handle') || methods.has(`${phase}Dispatch`))
+  let fixedPriority: number | undefined
+  const [events] = membersOf(chain, 'method', 'implementedEvents')
+  if (events) {
+    const [only, ...more] = statementsOf(events)
+    const map = only?.kind === 'return' && more.length === 0 ? valueIn(events, only.expr) : NULL
+    const listenerOf = (phase: Phase): Value => get(map, `Dispatcher.${phase}Dispatch`)
+    phases = PHASES.filter((phase) => map.kind !== 'array' || !isNull(listenerOf(phase)))
+    const priorities = new Set(phases.map((phase) => listenerPriority(listenerOf(phase))))
+    if (priorities.size === 1 && typeof [...priorities][0] === 'number') fixedPriority = [...priorities][0] as number
+    else isPriorityOpen ||= priorities.size > 1 || !priorities.has('own')
+  }
+
+  const inherited = outside.map(findBuiltIn).find(Boolean)
+  const absent = outside.find((other) => !findBuiltIn(other) && !/^(Cake\\|DispatcherFilter$)/i.test(other))
+  const broken = chain.find((declaration) => declaration.file.errors.length > 0)
+  if (inherited && !priority) priority = { kind: 'scalar', value: inherited.priority, source: NULL.source }
+  if (absent) state.project.report({ file, line }, `Cannot find ${absent}, which ${name} builds on.`)
+  if (absent || broken) phases = [...PHASES]
+  else if (inherited && !events) phases = PHASES.filter((phase) => phase === 'before' || phases.includes(phase))
+
+  const rest = chain.flatMap((declaration) =>
+    bodyOf(declaration)
+      .filter((statement) => !(statement.properties ?? [statement]).every((member) => carried.has(member)))
+      .map((statement) => sourceOf(declaration.file, statement)),
+  )
+  // In CakePHP 2 these are settings like any other, but the ported class would act on them.
+  const inert = version === 2 ? COMMON_OPTIONS : ['priority']
+  for (const { key, value } of version === 2 ? entriesOf(defaults) : []) {
+    if (!inert.includes(String(key))) continue
+    warn(value.source, `In $settings, CakePHP 2 ignores "${key}", so ${name} is written without.`)
+    rest.push({ ...value.source, php: `$settings['${key}'] = ${value.source.php}` })
+  }
+  const gap = broken
+    ? `${broken.file.name} could not be parsed in full`
+    : (absent && `it builds on ${absent}, which was not found`) ||
+      (inherited && `it extends a built-in filter, whose place is taken by ${inherited.replacement}`)
+  return {
+    name,
+    at: { file, line },
+    priority,
+    isPriorityOpen: isPriorityOpen || (!priority && Boolean(absent || broken)),
+    fixedPriority,
+    defaults: entriesOf(defaults).filter(({ key }) => !inert.includes(String(key))),
+    phases,
+    methods,
+    rest,
+    gap,
+  }
+}
+
+function statementsOf({ member }: Member): Node[] {
+  return (member.body as Node | null)?.children ?? []
+}
+
+function isOwnProperty(node: Node | null | undefined, name: string): boolean {
+  return node?.kind === 'propertylookup' && nameOf(node.what) === 'this' && nameOf(node.offset) === name
+}
+
+/** `own` when the listener passes on the filter's priority, as CakePHP's base class does. */
+function listenerPriority(listener: Value): number | 'own' | undefined {
+  if (stringOf(listener) !== undefined) return DEFAULT_PRIORITY
+  if (listener.kind !== 'array' || isNull(get(listener, 'callable'))) return undefined
+  const priority = get(listener, 'priority')
+  if (isNull(priority)) return DEFAULT_PRIORITY
+  return /^\$this->[\w(['"]*priority['")\]]*$/.test(priority.source.php) ? 'own' : numberOf(priority)
+}
+
+export function numberOf(value: Value): number | undefined {
+  if (value.kind !== 'scalar' || !/^-?\d+(\.\d+)?$/.test(String(value.value))) return undefined
+  return Math.trunc(Number(value.value))
+}

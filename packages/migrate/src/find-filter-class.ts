@@ -1,0 +1,48 @@
+import { sep } from 'node:path'
+import { type BuiltIn, findBuiltIn } from './built-ins.ts'
+import { findClass } from './classes.ts'
+import type { Version } from './filter-class.ts'
+import { shortName } from './php-file.ts'
+import type { Project } from './project.ts'
+import type { Declaration } from './values.ts'
+
+export interface Found {
+  /** The name of the class, without its namespace. */
+  name: string
+  declaration?: Declaration
+  builtIn?: BuiltIn
+}
+
+export function findByClassName(project: Project, fullName: string): Found {
+  const declaration = findClass(project, fullName)
+  return { name: shortName(fullName), declaration, builtIn: declaration ? undefined : findBuiltIn(fullName) }
+}
+
+/** Resolves `Name` or `Plugin.Name` as CakePHP does: an application's own class comes before a built-in one. */
+export function findByName(project: Project, given: string, version: Version): Found {
+  if (given.includes('\\')) return findByClassName(project, given.replace(/^\\/, ''))
+  const dot = given.indexOf('.')
+  const plugin = dot === -1 ? undefined : given.slice(0, dot)
+  const base = given.slice(dot + 1).replace(/^.*\//, '')
+  const names = version === 3 ? [`${base}Filter`, base] : [base]
+
+  const isIn = ({ file }: Declaration, folder?: string): boolean =>
+    folder !== undefined && file.path.startsWith(folder.replace(/[\\/]*$/, sep))
+  const isFiled = ({ file }: Declaration): boolean => /(^|\/)Routing\/Filter\//.test(file.name)
+  const belongs = (found: Declaration): boolean =>
+    plugin === undefined
+      ? !/(^|\/)vendors?\//i.test(found.file.name) &&
+        ![...project.plugins.values()].some((folder) => isIn(found, folder))
+      : isIn(found, project.plugins.get(plugin)) ||
+        Boolean(found.node.fullName?.startsWith(`${plugin.replaceAll('/', '\\')}\\`))
+
+  for (const name of names) {
+    const [declaration] = project.findClasses(name, (found) => isFiled(found) && belongs(found))
+    const builtIn = plugin === undefined && !declaration ? findBuiltIn(name) : undefined
+    if (declaration || builtIn) return { name, declaration, builtIn }
+  }
+  // CakePHP 2 takes any class that is loaded already, wherever its file is.
+  const name = version === 3 && base.endsWith('Filter') ? base : (names[0] as string)
+  const elsewhere = project.findClasses(name, (found) => belongs(found) || (version === 2 && plugin === undefined))
+  return { name, declaration: elsewhere.length === 1 ? elsewhere[0] : undefined }
+}

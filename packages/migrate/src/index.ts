@@ -1,0 +1,1 @@
+export { migrateFiltersCommand } from './migrate-filters-command.ts'

@@ -1,0 +1,80 @@
+import { mkdirSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { inEffectiveOrder } from './filter.ts'
+import { FilterList } from './filter-list.ts'
+import type { Finding } from './php-file.ts'
+import { Project } from './project.ts'
+import { describeFilter, formatReport, type Report } from './report.ts'
+import { followStartUp } from './start-up.ts'
+import { middlewareWarnings } from './warnings.ts'
+import { writeModule } from './write-module.ts'
+
+interface Context {
+  args: { app_dir?: string | undefined }
+  options: { out?: string | undefined; json?: boolean | undefined; force?: boolean | undefined }
+  io: { out(text: string): void; err(text: string): void }
+}
+
+/**
+ * The command `dobos migrate filters`. It needs no Dobos application, and never runs the PHP.
+ *
+ * @example
+ * const io = { out: console.log, err: console.error }
+ * await migrateFiltersCommand.execute({ args: { app_dir: '../shop' }, options: { out: 'src/legacy' }, io })
+ */
+export const migrateFiltersCommand = {
+  description: "Report a CakePHP 2 or 3 application's dispatcher filters, and write them as TypeScript",
+  standalone: true,
+  arguments: {
+    app_dir: { description: 'The folder of the CakePHP application', required: true },
+  },
+  options: {
+    out: { type: 'string', short: 'o', description: 'The folder to write filters.ts to. Without it, only report' },
+    json: { type: 'boolean', description: 'Print the report as JSON' },
+    force: { type: 'boolean', description: 'Overwrite an existing filters.ts' },
+  },
+
+  async execute({ args, options, io }: Context): Promise<number> {
+    if (!args.app_dir) throw new Error('Give the folder of the CakePHP application: dobos migrate filters APP_DIR.')
+    if (options.out === '') throw new Error('--out is empty. Give it a folder, or leave it out to only report.')
+
+    const project = new Project(args.app_dir)
+    const { filters, warnings } = new FilterList(followStartUp(project))
+    const ordered = inEffectiveOrder(filters)
+    const { text, notPorted } = writeModule(filters, unreadRegistrations(project))
+    const path = options.out !== undefined && filters.length > 0 ? join(options.out, 'filters.ts') : undefined
+    if (path !== undefined) save(path, text, options.force === true)
+
+    const report: Report = {
+      filters: ordered.map(describeFilter),
+      warnings: [...middlewareWarnings(ordered), ...warnings],
+      notPorted,
+      problems: project.problems,
+      written: path === undefined ? [] : [path],
+    }
+    io.out(options.json ? JSON.stringify(report, null, 2) : formatReport(report).join('\n'))
+    return 0
+  },
+} as const
+
+/** The first syntax error of each file that registers filters, since it may hide one. */
+function unreadRegistrations(project: Project): Finding[] {
+  return project.candidates.flatMap((path) => {
+    const file = project.load(path)
+    return file && /DispatcherFactory|['"]Dispatcher['".]/i.test(file.text) ? file.errors.slice(0, 1) : []
+  })
+}
+
+function save(path: string, text: string, force: boolean): void {
+  try {
+    mkdirSync(dirname(path), { recursive: true })
+    writeFileSync(path, text, { flag: force ? 'w' : 'wx' })
+  } catch (error) {
+    const { code, syscall, message } = error as NodeJS.ErrnoException
+    const cause =
+      code === 'EEXIST' && syscall === 'open'
+        ? 'it exists, and may hold ported code. Give another --out, or --force to overwrite it'
+        : `${message}. Give --out a folder that can be written to`
+    throw new Error(`Cannot write ${path}: ${cause}.`, { cause: error })
+  }
+}

@@ -1,0 +1,109 @@
+import type { Filter } from './filter.ts'
+import { type Finding, type Location, place } from './php-file.ts'
+import { type Guard, isNull, stringOf, type Value } from './values.ts'
+import type { Warning } from './warnings.ts'
+
+interface FilterReport {
+  name: string
+  kind: 'built-in' | 'class' | 'callable' | 'unresolved'
+  priority: number | null
+  phases: string[]
+  /** Where it is registered. Null for the routing of CakePHP 2, which is not. */
+  file: string | null
+  line: number | null
+  class: Location | null
+  for: string | null
+  when: string | null
+  conditions: string[]
+  /** The filter's other options, as PHP. */
+  settings: Record<string, string>
+  builtInFilter: string | null
+  replacement: string | null
+}
+
+export interface Report {
+  filters: FilterReport[]
+  warnings: Warning[]
+  notPorted: Finding[]
+  problems: Finding[]
+  written: string[]
+}
+
+export function describeFilter(filter: Filter): FilterReport {
+  const { name, source, phases, builtIn, filterClass, callable } = filter
+  const entries = [...(filterClass?.defaults ?? []), ...filter.options]
+  const {
+    for: path,
+    when,
+    priority: _,
+    ...settings
+  } = Object.fromEntries(entries.map(({ key, value }) => [key, value]))
+  const isFound = filterClass !== undefined && !filterClass.isMissing
+  return {
+    name,
+    kind: builtIn ? 'built-in' : callable ? 'callable' : isFound ? 'class' : 'unresolved',
+    priority: filter.priority ?? null,
+    phases,
+    file: source.line === 0 ? null : source.file,
+    line: source.line || null,
+    class: isFound ? filterClass.at : null,
+    for: path && !isNull(path) ? (stringOf(path) ?? phpOf(path)) : null,
+    when: when && !isNull(when) ? phpOf(when) : null,
+    conditions: filter.guards.map(describeGuard),
+    settings: Object.fromEntries(Object.entries(settings).map(([key, value]) => [key, phpOf(value)])),
+    builtInFilter: builtIn?.filter ?? null,
+    replacement: builtIn?.replacement ?? null,
+  }
+}
+
+function phpOf(value: Value): string {
+  if (value.kind !== 'choice') return value.source.php
+  return `(${value.condition.php}) ? ${phpOf(value.yes)} : ${phpOf(value.no)}`
+}
+
+function describeGuard({ condition: { php, isProse }, holds }: Guard): string {
+  return holds ? php : isProse ? `not (${php})` : `!(${php})`
+}
+
+export function formatReport({ filters, warnings, notPorted, problems, written }: Report): string[] {
+  const section = (title: string, items: Warning[]): string[] => {
+    const lines = items.map(({ file, line, message }) => `  ${file ? `${file}:${line}: ` : ''}${message}`)
+    return lines.length > 0 ? ['', title, ...lines] : []
+  }
+  const ending =
+    written.length > 0 ? `Wrote ${written.join(', ')}.` : 'Nothing was written. Add --out DIR to write the TypeScript.'
+  const lines = [
+    filters.length > 0
+      ? 'Filters, in the order that they run:'
+      : "Found no filters. They are registered with DispatcherFactory::add() or Configure::write('Dispatcher.filters').",
+    ...filters.flatMap(formatFilter),
+    ...section('Warnings:', warnings),
+    ...section('To port by hand. Each throws "not ported" until then:', notPorted),
+    ...section('Could not be read or resolved:', problems),
+    ...(filters.length > 0 ? ['', ending] : []),
+  ]
+  // The PHP's own text must not steer the terminal.
+  return lines.map((line) => line.replace(/\p{Cc}/gu, ' '))
+}
+
+function formatFilter(filter: FilterReport, index: number): string[] {
+  const { name, file, line, priority, phases, builtInFilter, replacement } = filter
+  const brief = (php: string): string => php.replace(/\s+/g, ' ').replace(/^(.{99}).{2,}$/u, '$1…')
+  const details = {
+    at: file === null ? 'built into CakePHP 2' : `${file}:${line}`,
+    class: filter.class && place(filter.class),
+    for: filter.for,
+    when: filter.when && brief(filter.when),
+    'only if': filter.conditions.map(brief).join(', and '),
+    settings: Object.entries(filter.settings)
+      .map(([key, php]) => `${key} => ${brief(php)}`)
+      .join(', '),
+    'replace by': replacement && (builtInFilter ? `${builtInFilter} at first, then ${replacement}` : replacement),
+  }
+  const hooks = filter.kind === 'unresolved' ? 'unresolved' : phases.join(' and ') || 'no hooks'
+  return [
+    '',
+    `${String(index + 1).padStart(3)}. ${name} (priority ${priority ?? 'unknown'}, ${hooks})`,
+    ...Object.entries(details).flatMap(([label, text]) => (text ? [`     ${label.padEnd(11)}${text}`] : [])),
+  ]
+}

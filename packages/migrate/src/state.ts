@@ -1,0 +1,94 @@
+import { descendants, type Node, nameOf, type PhpFile, sourceOf } from './php-file.ts'
+import type { Project } from './project.ts'
+import { type Code, type Condition, choose, type Guard, NULL, unknown, type Value } from './values.ts'
+
+/** The slots beside the variables, whose names start with `$`, and the constants, whose names start with `#`. */
+export const FACTORY = 'DispatcherFactory'
+export const CONFIGURED = 'Dispatcher.filters'
+export const JUMP = 'jump'
+export const RESULT = 'result'
+
+/** Where a piece of PHP stands. */
+export interface Scope {
+  state: State
+  file: PhpFile
+  /** The enclosing class. */
+  self?: Node
+}
+
+/** What start-up has done so far, for every outcome of its conditions at once. */
+export class State {
+  readonly project: Project
+  /** The files, methods and calls that start-up reaches. */
+  readonly reached = new Set<PhpFile | Node>()
+  /** What is being followed now, so that recursion ends. */
+  readonly active = new Set<PhpFile | Node>()
+  /** The statements that change an object after it is made. */
+  readonly changes = new Map<Value, Code[]>()
+  /** Every filter that was registered, with the last call that left it out of its list. */
+  readonly dropped = new Map<Value, Code>()
+  /** The work that CakePHP leaves until the application's own bootstrap is over. */
+  readonly deferred: (() => void)[] = []
+  guards: Guard[] = []
+  slots = new Map<string, Value>()
+
+  constructor(project: Project) {
+    this.project = project
+  }
+
+  read(slot: string): Value {
+    return this.slots.get(slot) ?? NULL
+  }
+
+  /** Follows both outcomes of a condition, and joins what they leave. */
+  fork(condition: Condition, ifTrue: () => void, ifFalse: () => void = () => {}): void {
+    const { slots, guards } = this
+    const follow = (holds: boolean, branch: () => void): Map<string, Value> => {
+      this.slots = new Map(slots)
+      this.guards = [...guards, { condition, holds }]
+      branch()
+      return this.slots
+    }
+    const yes = follow(true, ifTrue)
+    const no = follow(false, ifFalse)
+    this.guards = guards
+    this.slots = new Map()
+    for (const slot of new Set([...yes.keys(), ...no.keys()])) {
+      // A name that one branch leaves undefined may have been set by code that was not followed.
+      const unset = /^[$#]/.test(slot) ? unknown({ ...condition, php: slot.replace('#', '') }) : NULL
+      this.slots.set(slot, choose(condition, yes.get(slot) ?? unset, no.get(slot) ?? unset))
+    }
+  }
+
+  under([guard, ...rest]: Guard[], work: () => void): void {
+    const inner = (): void => this.under(rest, work)
+    if (!guard) work()
+    else if (guard.holds) this.fork(guard.condition, inner)
+    else this.fork(guard.condition, () => {}, inner)
+  }
+
+  /** Gives the work variables of its own, as a function has. */
+  isolate<Result>(work: () => Result): Result {
+    const take = (): [string, Value][] => {
+      const variables = [...this.slots].filter(([slot]) => slot.startsWith('$'))
+      for (const [slot] of variables) this.slots.delete(slot)
+      return variables
+    }
+    const outer = take()
+    const result = work()
+    take()
+    for (const [slot, value] of outer) this.slots.set(slot, value)
+    return result
+  }
+}
+
+/** The PHP of a node, with what its variables hold, for the person who ports it. */
+export function codeOf({ state, file }: Scope, node: Node): Code {
+  const names = descendants(node).flatMap((part) => (part.kind === 'variable' ? [`$${nameOf(part)}`] : []))
+  const parameters = node.kind === 'call' ? [] : (node.arguments ?? []).map((parameter) => `$${nameOf(parameter)}`)
+  const context = [...new Set(names)].flatMap((name) => {
+    const value = parameters.includes(name) ? undefined : state.slots.get(name)
+    return value && value.kind !== 'choice' && value.source.php !== name ? [`${name} = ${value.source.php}`] : []
+  })
+  return { ...sourceOf(file, node), context }
+}

@@ -1,0 +1,79 @@
+import { COMMON_OPTIONS, type FilterClass, numberOf } from './filter-class.ts'
+import { place } from './php-file.ts'
+import type { Entry, Value } from './values.ts'
+import { block, collection, comment, isList, original, paragraphs, propertyName, type Writer, wrap } from './writer.ts'
+
+const SIGNATURES: Record<string, string> = {
+  implementedEvents: 'implementedEvents(): ImplementedEvents',
+  handle: 'handle(_event: DispatchEvent): unknown',
+  matches: 'matches(_event: DispatchEvent): boolean',
+  beforeDispatch: 'beforeDispatch(_event: DispatchEvent): unknown',
+  afterDispatch: 'afterDispatch(_event: DispatchEvent): unknown',
+}
+
+/** `options` are those of all the class's registrations, which with its defaults give the type of its settings. */
+export function writeClass(writer: Writer, filterClass: FilterClass, name: string, options: Entry[]): string[] {
+  const { at, priority, defaults, methods, gap, rest } = filterClass
+  const members: string[][] = []
+
+  if (priority) {
+    const number = numberOf(priority)
+    const value = number ?? writer.stub(`the priority of ${name}`, priority.source, '<number>')
+    members.push([
+      ...(number === undefined ? original(priority.source) : []),
+      `static override defaultPriority = ${value}`,
+    ])
+  }
+  if (defaults.length > 0) {
+    members.push(
+      wrap('static override defaultConfig = ', collection('{', writer.options(defaults, name, 'defaults'), '}'), ''),
+    )
+  }
+  const constructors = methods.get('__construct')
+  if (constructors?.[0]) {
+    const head = `constructor(...config: ConstructorParameters<typeof DispatcherFilter<${name}Settings>>) {`
+    const stub = writer.stub(`the constructor of ${name}`, constructors[0])
+    members.push(block(head, ['super(...config)', ...constructors.flatMap(original), stub]))
+  }
+  for (const [method, signature] of Object.entries(SIGNATURES)) {
+    const sources = methods.get(method) ?? []
+    const isInherited = gap !== undefined && filterClass.phases.some((phase) => method === `${phase}Dispatch`)
+    if (sources.length === 0 && !isInherited) continue
+    members.push(block(`override ${signature} {`, writer.body(`${name}.${method}()`, sources[0] ?? at, sources)))
+  }
+  members.push(...rest.map(original))
+
+  const settings = settingsOf([...defaults, ...options])
+  const hasType = settings.length > 0 || constructors !== undefined
+  return paragraphs([
+    hasType ? wrap(`export type ${name}Settings = `, settings.length > 0 ? block('{', settings) : ['object'], '') : [],
+    [
+      ...comment(gap ? `From ${place(at)}, but incomplete: ${gap}.` : `From ${place(at)}`),
+      ...block(
+        `export class ${name} extends DispatcherFilter${hasType ? `<${name}Settings>` : ''} {`,
+        paragraphs(members),
+      ),
+    ],
+  ])
+}
+
+function settingsOf(entries: Entry[]): string[] {
+  const own = entries.filter(({ key }) => typeof key === 'string' && !COMMON_OPTIONS.includes(key))
+  return [...new Set(own.map(({ key }) => key))].map((key) => {
+    const values = own.filter((entry) => entry.key === key).map(({ value }) => value)
+    return `${propertyName(key)}?: ${typeOf(values)}`
+  })
+}
+
+/** One plain type that fits all the values, else `unknown`. */
+function typeOf(values: Value[]): string {
+  const given = values.filter((value) => value.kind !== 'scalar' || value.value !== null)
+  const types = new Set(given.map((value) => (value.kind === 'scalar' ? typeof value.value : value.kind)))
+  const [type = 'unknown'] = types
+  if (types.size > 1 || !['string', 'number', 'boolean', 'array'].includes(type)) return 'unknown'
+  if (type !== 'array') return type
+  const arrays = given.flatMap((value) => (value.kind === 'array' ? [value.entries] : []))
+  if (!arrays.every(isList)) return arrays.some(isList) ? 'unknown' : 'Record<string, unknown>'
+  const items = arrays.flat().map(({ value }) => value)
+  return items.every((item) => item.kind === 'scalar' && item.value !== null) ? `${typeOf(items)}[]` : 'unknown[]'
+}
