@@ -205,6 +205,8 @@ test('a large file streams, and no descriptor outlives its request', async () =>
 test.each([
   [{ root: 'no/such/folder' }, /no such folder/],
   [{ root: '' }, /empty/],
+  ['webroot', /root: folder/],
+  [{ webroot: '.' }, /no option "webroot"/],
   [{ mounts: { theme: '.' } }, /start it with/],
   [{ cacheTime: 'soon' }, /cacheTime/],
   [{ cacheTime: '+1 day ago' }, /cacheTime/],

@@ -28,6 +28,8 @@ export interface AssetOptions {
   memoryLimit?: number
 }
 
+const OPTIONS = ['root', 'mounts', 'cacheTime', 'immutable', 'index', 'memoryLimit']
+
 /**
  * Serves files, and passes on every request that it has no file for.
  *
@@ -41,6 +43,10 @@ export class AssetMiddleware implements MiddlewareObject {
   #cacheControl: string
 
   constructor(options: AssetOptions = {}) {
+    if (typeof options !== 'object' || options instanceof URL)
+      throw new TypeError('Give the folder as { root: folder }.')
+    const unknown = Object.keys(options).find((key) => !OPTIONS.includes(key))
+    if (unknown) throw new TypeError(`AssetMiddleware has no option "${unknown}": use ${OPTIONS.join(', ')}.`)
     const { root, mounts = {}, index = ['index.html'], memoryLimit = 16 * 1024 * 1024 } = options
     if (!Array.isArray(index) || !index.every((name) => /^[^./\\][^/\\]*$/.test(name))) {
       throw new TypeError('"index" must be a list of file names, such as ["index.html"], or [] for none.')

@@ -51,6 +51,8 @@ export class Server {
   #starting: Promise<void> | undefined
   #stopping: Promise<void> | undefined
   #isBootstrapped = false
+  /** How many requests await their response. Their clients may have left, but their work goes on. */
+  #pending = 0
   /** Set between start-up and shutdown. */
   #run: Next | undefined
 
@@ -80,9 +82,17 @@ export class Server {
     return this.#starting
   }
 
-  /** Tears the layers down in reverse order, then shuts the application down, once. Later requests get 503. */
-  stop(): Promise<void> {
-    this.#stopping ??= Promise.allSettled([this.#starting]).then(() => this.#release())
+  /**
+   * Gives running handlers `timeout` milliseconds (default 10,000), tears the layers down in reverse order, and shuts
+   * the application down, once. Later requests get 503.
+   */
+  stop({ timeout = 10_000 }: { timeout?: number } = {}): Promise<void> {
+    this.#stopping ??= Promise.allSettled([this.#starting]).then(async () => {
+      this.#run = undefined
+      const deadline = Date.now() + timeout
+      while (this.#pending > 0 && Date.now() < deadline) await new Promise((resolve) => setTimeout(resolve, 10))
+      await this.#release()
+    })
     return this.#stopping
   }
 
@@ -93,7 +103,7 @@ export class Server {
       try {
         return sendWeb(exchange, response)
       } catch (error) {
-        return sendWeb(exchange, this.#fail(exchange, error))
+        return sendWeb(exchange, this.#plainPage(exchange, error))
       }
     })
   }
@@ -101,17 +111,27 @@ export class Server {
   /** For hosts: runs the queue. Never throws or rejects. */
   respond(exchange: Exchange): Awaitable<HttpResponse> {
     const run = this.#run
-    const fail = (error: unknown): HttpResponse => this.#fail(exchange, error)
-    if (run === undefined) return this.start().then(() => this.respond(exchange), fail)
     try {
-      const result = run(createRequest(exchange), BLANK)
-      return result instanceof Promise ? result.catch(fail) : result
+      const result = run ? run(createRequest(exchange), BLANK) : this.start().then(() => this.respond(exchange))
+      return result instanceof Promise ? this.#await(exchange, result) : result
     } catch (error) {
-      return fail(error)
+      return this.#await(exchange, Promise.reject(error))
     }
   }
 
-  #fail(exchange: Exchange, error: unknown): HttpResponse {
+  async #await(exchange: Exchange, result: Promise<HttpResponse>): Promise<HttpResponse> {
+    this.#pending++
+    try {
+      return await result
+    } catch (error) {
+      const page = this.#plainPage(exchange, error)
+      return await exchange.amendErrorResponse(page).catch((second) => this.#plainPage(exchange, second))
+    } finally {
+      this.#pending--
+    }
+  }
+
+  #plainPage(exchange: Exchange, error: unknown): HttpResponse {
     const failure = describeFailure(error)
     logFailure(this.logger, exchange, failure.status, error)
     return failureResponse(failure, BLANK)
@@ -136,7 +156,6 @@ export class Server {
   }
 
   async #release(): Promise<void> {
-    this.#run = undefined
     if (!this.#isBootstrapped) return
     this.#isBootstrapped = false
     try {

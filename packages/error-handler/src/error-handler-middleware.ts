@@ -7,7 +7,7 @@ import {
   type MiddlewareObject,
   type Next,
 } from '@dobos/http'
-import { describeFailure, type Failure, failureResponse, logFailure } from '@dobos/http/host'
+import { describeFailure, exchangeOf, type Failure, failureResponse, holdStreams, logFailure } from '@dobos/http/host'
 import { FORMATS, type Format, negotiate, render } from './render.ts'
 
 export interface ErrorContext {
@@ -83,7 +83,9 @@ export class ErrorHandlerMiddleware implements MiddlewareObject {
     const isLogged = log && !skipLog.some((skipped) => error instanceof skipped)
     if (isLogged) logFailure(logger, request, failure.status, error)
     try {
-      return await this.#render(error, failure, request, response)
+      const page = await this.#render(error, failure, request, response)
+      holdStreams(request, page)
+      return await exchangeOf(request).amendErrorResponse(page)
     } catch (rendererError) {
       // Whatever `log` and `skipLog` say: the first error may be the only clue to the second.
       if (!isLogged) logFailure(logger, request, failure.status, error)

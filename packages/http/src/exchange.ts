@@ -1,8 +1,12 @@
+import type { Awaitable } from './and-then.ts'
 import type { Body } from './body.ts'
 import type { Logger } from './contract.ts'
 import { logFailure } from './log.ts'
+import type { HttpResponse } from './response.ts'
 
 export const DEFAULT_BODY_LIMIT = 1024 * 1024
+
+export type Amendment = (page: HttpResponse) => Awaitable<HttpResponse>
 
 export interface ExchangeSettings {
   /** As `normalizeBase` gives it. */
@@ -18,6 +22,7 @@ export interface ExchangeSettings {
 export abstract class Exchange {
   readonly settings: ExchangeSettings
   #cleanups: (() => unknown)[] | undefined
+  #amendments: Amendment[] | undefined
   #finished = false
 
   constructor(settings: ExchangeSettings) {
@@ -34,6 +39,11 @@ export abstract class Exchange {
   abstract get ip(): string | undefined
   abstract get signal(): AbortSignal
 
+  /** Whether something has begun to read `body`. */
+  get isBodyUsed(): boolean {
+    return false
+  }
+
   onFinish(cleanup: () => unknown): void {
     if (this.#finished) {
       void this.#run(cleanup)
@@ -41,6 +51,18 @@ export abstract class Exchange {
       this.#cleanups ??= []
       this.#cleanups.push(cleanup)
     }
+  }
+
+  onErrorResponse(amend: Amendment): void {
+    this.#amendments ??= []
+    this.#amendments.push(amend)
+  }
+
+  /** Lets the layers that an error passed on its way out change its page, each once. */
+  async amendErrorResponse(page: HttpResponse): Promise<HttpResponse> {
+    let amended = page
+    for (const amend of this.#amendments?.splice(0) ?? []) amended = await amend(amended)
+    return amended
   }
 
   finish(): void {

@@ -33,6 +33,11 @@ class FramedStream extends StreamReader {
   }
 }
 
+/** How the body travels is the host's business. */
+function isFraming(name: string): boolean {
+  return name === 'content-length' || name === 'transfer-encoding' || name === 'trailer'
+}
+
 function contentLength(body: Body, declared: string | undefined, isHead: boolean): number | undefined {
   if (typeof body === 'string') return byteLength(body)
   if (body instanceof Uint8Array) return body.length
@@ -52,7 +57,7 @@ export function frame(response: HttpResponse, method: string): Frame {
   let declared: string | undefined
   for (let node = list; node !== null; node = node.rest) {
     if (node.name === 'content-length') declared = `${node.value}`
-    else if (node.name !== 'transfer-encoding') count += 2
+    else if (!isFraming(node.name)) count += 2
   }
   const length = status === 204 || status === 304 ? undefined : contentLength(body, declared, isHead)
 
@@ -63,7 +68,7 @@ export function frame(response: HttpResponse, method: string): Frame {
     headers[count + 1] = `${length}`
   }
   for (let node = list; node !== null; node = node.rest) {
-    if (node.name === 'content-length' || node.name === 'transfer-encoding') continue
+    if (isFraming(node.name)) continue
     headers[--count] = node.value
     headers[--count] = node.name
   }

@@ -22,6 +22,9 @@ export class RequestBody {
   async read(limit = this.#exchange.settings.bodyLimit ?? DEFAULT_BODY_LIMIT): Promise<Uint8Array> {
     if (!(limit >= 0)) throw new RangeError(`Invalid body limit ${limit}: give a number of bytes.`)
     if (this.#declaredLength() > limit) throw tooLarge(limit)
+    if (this.#reading === undefined && this.#replacement === undefined && this.#exchange.isBodyUsed) {
+      throw new Error('Cannot read the request body: it was already read as a stream. Pass it on with withBody().')
+    }
     this.#reading ??= readAll(this.content, limit)
     this.#bytes = await this.#reading
     if (this.#bytes.length > limit) throw tooLarge(limit)

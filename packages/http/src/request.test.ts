@@ -16,6 +16,11 @@ test('reads the query and cookies', () => {
   expect({ ...request.withHeader('cookie', 'c=1').cookies }).toEqual({ c: '1' })
 })
 
+test('reads lists as PHP spells them, and keeps any other key', () => {
+  const { query } = new HttpRequest({ url: '/?a[0]=x&a[1]=y&b[]=z&c[7]=1&d[min]=2' })
+  expect({ ...query }).toEqual({ a: ['x', 'y'], b: ['z'], 'c[7]': '1', 'd[min]': '2' })
+})
+
 test('keeps the base out of the path and in the URL', () => {
   const request = new HttpRequest({ url: 'https://example.com/%73hop/a?q=1', base: '/shop/' })
   expect([request.path, request.getAttribute('base'), request.getAttribute('webroot')]).toEqual([

@@ -4,7 +4,7 @@ import { type Attribute, type Attributes, NO_MATCH, type RouteParams } from './a
 import { type Body, checkBody } from './body.ts'
 import { BUILT_IN_DETECTORS, type Detector, type DetectorMap, type Detectors } from './detectors.ts'
 import { BadRequestError } from './errors.ts'
-import type { Exchange } from './exchange.ts'
+import type { Amendment, Exchange } from './exchange.ts'
 import * as headers from './headers.ts'
 import { canonicalPath, encodePath } from './path.ts'
 import { RequestBody } from './request-body.ts'
@@ -42,6 +42,8 @@ interface ReadOptions {
   limit?: number
 }
 
+export let exchangeOf: (request: HttpRequest) => Exchange
+
 /**
  * An immutable request: every `with…` returns a new one.
  *
@@ -51,6 +53,10 @@ export class HttpRequest<Params = RouteParams> {
   // Only two fields, so that the commonest change, a new attribute, copies next to nothing.
   readonly #message: Message
   readonly #entries: Entries
+
+  static {
+    exchangeOf = (request) => request.#message.exchange
+  }
 
   constructor(init?: HttpRequestInit)
   /** @internal */
@@ -180,6 +186,11 @@ export class HttpRequest<Params = RouteParams> {
   /** Runs `cleanup` once the response is over, whether it was sent whole or not. */
   onFinish(cleanup: () => unknown): void {
     this.#message.exchange.onFinish(cleanup)
+  }
+
+  /** For a layer that caught an error and throws it on: `amend` gets the page that is made for it further out. */
+  onErrorResponse(amend: Amendment): void {
+    this.#message.exchange.onErrorResponse(amend)
   }
 
   withMethod(method: string): HttpRequest<Params> {

@@ -121,10 +121,11 @@ export class HttpResponse {
     return this.withHeader('vary', unique.has('*') ? '*' : [...unique.values()].join(', '))
   }
 
-  /** Sets the body and no media type. The Content-Length of a body that it replaces is dropped. */
+  /** Sets the body and no media type. Bytes and streams may be the old body in another form, so only its length goes. */
   withBody(body: Body): HttpResponse {
     if (checkBody(body) === this.#body) return this
-    const copy = this.#copy(this.#body === null ? this.#headers : headers.remove(this.#headers, 'content-length'))
+    const stale = typeof body === 'string' ? BODY_HEADERS : ['content-length']
+    const copy = this.#copy(this.#body === null ? this.#headers : stale.reduce(headers.remove, this.#headers))
     copy.#body = body
     if (isStream(body)) copy.#held = new HeldStream(body, this.#held)
     return copy
@@ -157,8 +158,8 @@ export class HttpResponse {
 
   /** Adds a Set-Cookie line. The value is percent-encoded, and `request.cookies` decodes it. */
   withCookie(name: string, value: string, options: CookieOptions = {}): HttpResponse {
-    const cookie = stringifySetCookie({ path: '/', httpOnly: true, sameSite: 'lax', ...options, name, value })
-    return this.withAddedHeader('set-cookie', cookie)
+    const { path = '/', httpOnly = true, sameSite = 'lax' } = options
+    return this.withAddedHeader('set-cookie', stringifySetCookie({ ...options, name, value, path, httpOnly, sameSite }))
   }
 
   #withContent(type: string, text: string): HttpResponse {

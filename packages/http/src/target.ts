@@ -50,9 +50,15 @@ function removeBase(path: string, base: string): string {
 function parseQuery(search: string): Query {
   const query: Record<string, string | string[]> = Object.create(null)
   for (const [name, value] of new URLSearchParams(search)) {
-    const earlier = query[name]
+    // PHP's spelling of a list, which generated URLs use: `tag[]`, or `tag[0]`, `tag[1]` and so on.
+    const [, stem = '', index] = /^([^[]+)\[(\d*)\]$/.exec(name) ?? []
+    const list = query[stem]
+    const isItem = index === '' || index === `${Array.isArray(list) ? list.length : 0}`
+    const key = isItem ? stem : name
+    const earlier = query[key]
     if (Array.isArray(earlier)) earlier.push(value)
-    else query[name] = earlier === undefined ? value : [earlier, value]
+    else if (earlier !== undefined) query[key] = [earlier, value]
+    else query[key] = isItem ? [value] : value
   }
   return Object.freeze(query)
 }

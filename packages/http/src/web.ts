@@ -44,6 +44,10 @@ export class WebExchange extends Exchange {
     return this.#request.body
   }
 
+  override get isBodyUsed(): boolean {
+    return this.#request.bodyUsed
+  }
+
   get signal(): AbortSignal {
     return this.#request.signal
   }

@@ -15,6 +15,7 @@ function link(caller: Layer | undefined, layer: Layer, next: Next): Next {
   const process = limited(layer)
   return (request, response) => {
     checkArguments(caller, request, response)
+    holdStreams(request, response)
     const result = process(request, response, next)
     if (!(result instanceof HttpResponse)) return awaitResult(layer, request, result)
     holdStreams(request, result)

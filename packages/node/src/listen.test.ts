@@ -2,6 +2,7 @@ import { once } from 'node:events'
 import { connect as connectHttp2 } from 'node:http2'
 import { connect } from 'node:net'
 import { Readable } from 'node:stream'
+import { setTimeout } from 'node:timers/promises'
 import { generate } from 'selfsigned'
 import supertest from 'supertest'
 import { expect, onTestFinished, test, vi } from 'vitest'
@@ -15,7 +16,12 @@ async function echo(request, response) {
   const { cookies, uri } = request
   const seen = { https: request.is('https'), host: request.getHeaderLine('host') === uri.host, cookies }
   const body = Readable.from([JSON.stringify({ ...seen, body: await request.text() })])
-  return response.withJson(null).withBody(body).withHeader('set-cookie', ['a=1', 'b=2']).withHeader('keep-alive', 'x')
+  return response
+    .withJson(null)
+    .withBody(body)
+    .withHeader('set-cookie', ['a=1', 'b=2'])
+    .withHeader('keep-alive', 'x')
+    .withHeader('content-language', ['en', 'fr'])
 }
 
 test.each([
@@ -34,7 +40,7 @@ test('over HTTP/2, signal aborts only for the stream that was cancelled, and clo
   const signals = {}
   const handler = (request, response) => {
     signals[request.path] = request.signal
-    return request.path === '/whole' ? response.withText('x') : new Promise(() => {})
+    return request.path === '/whole' ? response.withText('x') : once(request.signal, 'abort').then(() => response)
   }
   const running = await serve({ handler }, { http2: true })
   const session = connectHttp2(running.url)
@@ -94,6 +100,33 @@ test('close ends a kept-alive socket without waiting for the deadline', async ()
   await once(socket, 'data')
   await Promise.all([running.close({ timeout: 60_000 }), once(socket, 'close')])
   expect(running.logs).toEqual([])
+})
+
+test('close waits for a large body to be read, and for a handler whose client has left', async () => {
+  const [began, order] = [Promise.withResolvers(), []]
+  const handler = async (request, response) => {
+    if (request.path === '/large') return response.withText('x'.repeat(2e7))
+    began.resolve()
+    await once(request.signal, 'abort')
+    await setTimeout(300)
+    order.push('handler')
+    return response
+  }
+  const layers = [
+    { process: (request, response, next) => next(request, response), teardown: () => order.push('teardown') },
+  ]
+  const running = await serve({ layers, handler })
+  const large = await fetch(`${running.url}/large`)
+  const leaving = connect(running.port, '127.0.0.1')
+  leaving.write('GET / HTTP/1.1\r\nHost: a\r\n\r\n')
+  await began.promise
+  leaving.destroy()
+
+  const closed = running.close()
+  await setTimeout(60)
+  expect((await large.text()).length).toBe(2e7)
+  await closed
+  expect(order).toEqual(['handler', 'teardown'])
 })
 
 test('at the deadline, close cuts off what still runs and says so', async () => {

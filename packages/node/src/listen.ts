@@ -53,10 +53,11 @@ export async function listen(server: Servable, options: ListenOptions = {}): Pro
   nodeServer.on('error', (error) => server.logger.error(`Could not accept a connection: ${formatError(error)}`))
 
   async function close(timeout: number): Promise<void> {
+    const deadline = Date.now() + timeout
     state.isClosing = true
     const wasInTime = await connections.close(Math.min(timeout, LONGEST_TIMEOUT))
     if (!wasInTime) server.logger.warn(`Cut off the requests that were still running after ${timeout} ms.`)
-    await server.stop()
+    await server.stop({ timeout: deadline - Date.now() })
   }
 
   let closing: Promise<void> | undefined

@@ -49,6 +49,19 @@ test.each([
   expect(await sendRaw(port, sized + chunked + LAST)).toMatch(/\/last$/)
 })
 
+test('a Latin-1 header arrives whole ahead of a stream, and a Trailer does no harm', async () => {
+  const headers = { 'x-name': 'Zoë', trailer: 'x' }
+  expect((await client(() => new Response('a', { headers })).get('/')).headers['x-name']).toBe('Zoë')
+})
+
+test('a body that was read as a stream is not taken for empty', async () => {
+  const handler = async (request, response) =>
+    response.withText(await Array.fromAsync(request.body).then(() => request.text()))
+  const { url, logs } = await serve({ handler })
+  expect((await supertest(url).post('/').send('x')).status).toBe(500)
+  expect(logs[0]).toContain('already read as a stream')
+})
+
 test('a body over 1 MiB is a 413', async () => {
   const { url } = await serve({ handler: async (request, response) => response.withText(await request.text()) })
   expect(

@@ -9,7 +9,7 @@ import { send } from './send.ts'
 /** What this package needs of `Server` from @dobos/core. */
 export interface Servable extends ExchangeSettings {
   start(): Promise<void>
-  stop(): Promise<void>
+  stop(options?: { timeout?: number }): Promise<void>
   respond(exchange: Exchange): Awaitable<HttpResponse>
 }
 

@@ -57,6 +57,10 @@ export class NodeExchange extends Exchange {
     return this.#body
   }
 
+  override get isBodyUsed(): boolean {
+    return this.incoming.readableDidRead
+  }
+
   get signal(): AbortSignal {
     if (this.#signal) return this.#signal
     const controller = new AbortController()

@@ -6,6 +6,9 @@ import type { NodeExchange } from './node-exchange.ts'
 
 type Reader = Exclude<Frame['body'], string | Uint8Array | null>
 
+/** As many bytes as the system takes from a socket at once. */
+const SURELY_BUFFERED = 16 * 1024
+
 /** RFC 9113, section 8.2.2. */
 const NOT_IN_HTTP2 = ['connection', 'http2-settings', 'keep-alive', 'proxy-connection', 'te', 'upgrade']
 
@@ -18,8 +21,15 @@ export function send(exchange: NodeExchange, response: HttpResponse): void {
       // Node writes the head and a string body together, in one encoding, and only Latin-1 is right for the head.
       // ASCII is the same in both, and is copied faster than UTF-8 is encoded.
       const content = typeof body === 'string' && body.length !== length ? Buffer.from(body) : body
-      writeHead(outgoing, status, headers).end(content ?? undefined, 'latin1')
-      exchange.finish()
+      const writable = writeHead(outgoing, status, headers)
+      if (content === null || content.length <= SURELY_BUFFERED) {
+        writable.end(content ?? undefined, 'latin1')
+        exchange.finish()
+      } else {
+        // Once a response has ended, Node takes its connection for idle, however much is still to be sent.
+        writable.write(content, 'latin1', () => isClosed(outgoing) || writable.end())
+        onClose(outgoing, () => exchange.finish())
+      }
     } else {
       void stream(exchange, status, headers, body)
     }
@@ -33,9 +43,11 @@ function writeHead(outgoing: NodeResponse, status: number, headers: Frame['heade
   if (!isHttp2(outgoing)) return outgoing.writeHead(status, headers as string[])
   for (let index = 0; index < headers.length; index += 2) {
     const name = headers[index] as string
-    if (!NOT_IN_HTTP2.includes(name)) outgoing.setHeader(name, headers[index + 1] as string)
+    const values = [headers[index + 1] as string].flat()
+    // Node's HTTP/2 refuses a list for many headers that may have one.
+    if (!NOT_IN_HTTP2.includes(name)) outgoing.setHeader(name, name === 'set-cookie' ? values : values.join(', '))
   }
-  // The two kinds of response agree on `write`, `end` and `flushHeaders`, but their overloads have no common type.
+  // The two kinds of response agree on `write` and `end`, but their overloads have no common type.
   return outgoing.writeHead(status) as unknown as ServerResponse
 }
 
@@ -53,8 +65,8 @@ async function stream(exchange: NodeExchange, status: number, headers: Frame['he
   try {
     if (isClosed(outgoing)) return
     const writable = writeHead(outgoing, status, headers)
-    // The first chunk of an event stream may be long in coming.
-    writable.flushHeaders()
+    // This sends the head, since the first chunk of an event stream may be long in coming.
+    if (!isHttp2(outgoing)) writable.write('', 'latin1')
     while (!isClosed(outgoing)) {
       const chunk = await body.read()
       if (isClosed(outgoing)) return

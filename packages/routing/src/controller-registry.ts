@@ -1,4 +1,4 @@
-import type { Handler } from '@dobos/http'
+import { type Handler, type HttpRequest, type HttpResponse, NotFoundError } from '@dobos/http'
 import { type ActionTarget, describeController } from './target.ts'
 
 /** A class whose constructor takes nothing, or a function that passes it its dependencies. */
@@ -38,16 +38,14 @@ export class ControllerRegistry {
     this.#entries.set(keyOf(target), { name, create, declared, sample: isClass ? source.prototype : undefined })
   }
 
-  /** Makes one controller for each request. Gives undefined for one that is not registered. */
-  handler(target: ActionTarget): Handler | undefined {
-    const entry = this.#entries.get(keyOf(target))
-    const action = target.action as string
-    if (entry === undefined) return undefined
-    return (request, response) => {
-      const controller = entry.create()
-      if (!hasAction(controller, action)) throw new Error(`The controller "${entry.name}" has no action "${action}".`)
-      return (Reflect.get(controller, action) as Handler).call(controller, request, response)
+  /** Makes a controller for this one request, and calls its action. */
+  call(target: ActionTarget, request: HttpRequest, response: HttpResponse): ReturnType<Handler> {
+    const controller = this.#entries.get(keyOf(target))?.create()
+    const action = target.action ?? 'index'
+    if (controller === undefined || !hasAction(controller, action)) {
+      throw new NotFoundError(undefined, { cause: `There is no action ${describeController(target)}@${action}.` })
     }
+    return (Reflect.get(controller, action) as Handler).call(controller, request, response)
   }
 
   isDeclared(target: ActionTarget): boolean {

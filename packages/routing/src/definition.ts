@@ -1,6 +1,7 @@
 import type { Handler, Layer } from '@dobos/http'
 import type { Inflection } from './inflect.ts'
 import type { Pattern } from './pattern.ts'
+import type { UrlTarget } from './reverse.ts'
 import type { FullTarget } from './target.ts'
 import type { Template } from './template.ts'
 
@@ -26,6 +27,8 @@ export interface Definition {
   readonly handler: Handler | undefined
   readonly target: FullTarget
   readonly fixedPass: readonly string[]
+  /** For a redirect to another route. */
+  readonly redirectsTo: UrlTarget | undefined
   name: string | null
   /** Undefined for any method. */
   methods: readonly string[] | undefined

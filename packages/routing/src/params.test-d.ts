@@ -20,6 +20,11 @@ new Router((routes) => {
     // @ts-expect-error: the template has no such placeholder
     org.get('/{id}', untyped).whereParam({ slug: '\\w+' })
   })
+  routes.prefix('Admin', { path: '/{lang}/admin', defaults: { tab: 1 } }, (admin) => {
+    admin.get('/', ({ params }) => use(params.lang, params.tab))
+    // @ts-expect-error: neither the path nor the defaults have it
+    admin.get('/', ({ params }) => use(params.slug))
+  })
   routes.scope('/{version}', mount).resources('Cakes', { map: { seal: {} }, only: ['seal', 'index'] }, mount)
   // @ts-expect-error: the key is "create", although its action is "add"
   routes.resources('Cakes', { only: ['add'] })

@@ -13,27 +13,44 @@ export interface RedirectOptions extends Pick<UrlOptions, 'params' | 'pass'> {
   persist?: boolean | readonly string[]
 }
 
-const PLACEHOLDER = /\{([\w-]+)\}/g
+const PLACEHOLDER = /\{([\w-]+)\??\}|:([A-Za-z_]\w*)|\/\*\*?(?=$|[?#])/g
+
+export function isAddress(to: UrlTarget): to is string {
+  return typeof to === 'string' && /^(?:\/|https?:\/\/)/i.test(to)
+}
 
 /** `to` is a path below the base, a whole URL, or else a route's name or target. */
 export function redirectHandler(template: Template, to: UrlTarget, options: RedirectOptions): Handler {
   checkKeys(options, ['status', 'persist', 'params', 'pass'], `the options of the redirect "${template.text}"`)
   const status = [302, 303, 307, 308].find((known) => known === options.status) ?? 301
-  const isAddress = typeof to === 'string' && /^(?:\/|https?:\/\/)/i.test(to)
-  const locate = isAddress ? toAddress(template, to) : toRoute(to, options)
+  const locate = isAddress(to) ? toAddress(template, to) : toRoute(to, options)
   const redirect: Handler = (request, response) => response.withRedirect(locate(request), status)
   return redirect
 }
 
-function toAddress(template: Template, address: string): (request: HttpRequest) => string {
-  for (const [, name = ''] of address.matchAll(PLACEHOLDER)) {
-    if (!template.names.includes(name)) {
-      throw new TypeError(`Cannot redirect "${template.text}" to "${address}": it has no placeholder "${name}".`)
+function toAddress({ text, names, tail }: Template, address: string): (request: HttpRequest) => string {
+  for (const [whole, braced, coloned] of address.matchAll(PLACEHOLDER)) {
+    if (braced ? !names.includes(braced) : !coloned && tail === '') {
+      throw new TypeError(`Cannot redirect "${text}" to "${address}": it has no placeholder "${braced ?? whole}".`)
     }
   }
   return (request) => {
-    const filled = address.replace(PLACEHOLDER, (_, name: string) => encodeValue(request.params[name] ?? ''))
-    return /^\/(?!\/)/.test(address) ? request.uri.origin + request.getAttribute('base') + filled : filled
+    // A slash that came unescaped separated segments, and goes on doing so.
+    const encode = (value: string): string =>
+      request.path.includes(value.replaceAll('%', '%25'))
+        ? value.split('/').map(encodeValue).join('/')
+        : encodeValue(value)
+    const filled = address.replace(PLACEHOLDER, (whole, braced?: string, coloned?: string) => {
+      const name = braced ?? coloned
+      if (name === undefined)
+        return request
+          .getAttribute('params')
+          .pass.map((value) => `/${encode(value)}`)
+          .join('')
+      return names.includes(name) ? encode(request.params[name] ?? '') : whole
+    })
+    const origin = request.getAttribute('router')?.origin ?? request.uri.origin
+    return /^\/(?!\/)/.test(address) ? origin + request.getAttribute('base') + filled : filled
   }
 }
 

@@ -2,6 +2,7 @@ import { bind, type UrlValue, type Wish } from './bind.ts'
 import type { CompiledRoute } from './compiled-route.ts'
 import { checkExtension, describeRoute, matchesHost } from './definition.ts'
 import { encodeLiteral, encodeQuery, type Query } from './encode.ts'
+import type { RouteTable } from './route-table.ts'
 import { type ActionTarget, checkKeys, describeTarget, inherit, NO_TARGET, parseTarget, TARGET_KEYS } from './target.ts'
 import { Refusal, writePath } from './write-path.ts'
 
@@ -33,54 +34,31 @@ export interface Place {
 
 const OPTIONS = ['params', 'pass', 'query', 'fragment', 'extension', 'method', 'full', 'scheme', 'host', 'port']
 
-/** Generates URLs. */
-export class ReverseIndex {
-  readonly #byName = new Map<string, CompiledRoute>()
-  /** Under null, the routes whose URL names the controller. */
-  readonly #byController = new Map<string | null, CompiledRoute[]>()
+/** The routes that a target may mean, in the order to try them. */
+export function routesFor(
+  table: RouteTable,
+  to: UrlTarget,
+): { routes: CompiledRoute[]; name?: string; target: ActionTarget } {
+  const parts = typeof to !== 'string' ? to : to.includes('@') ? parseTarget(to) : { name: to }
+  checkKeys(parts, [...TARGET_KEYS, 'name'], 'the target of a URL')
+  const { name, ...given }: Exclude<UrlTarget, string> = parts
+  if (name !== undefined) return { routes: [table.named(name) ?? []].flat(), name, target: given }
+  const target = inherit({ ...NO_TARGET, action: 'index' }, given)
+  return { routes: table.leadingTo(target), target }
+}
 
-  constructor(routes: readonly CompiledRoute[]) {
-    for (const route of routes) {
-      const { name, handler } = route.definition
-      if (name !== null) this.#byName.set(name, route)
-      if (handler) continue
-      const key = route.openKeys.includes('controller') ? null : route.target.controller
-      const others = this.#byController.get(key)
-      if (others) others.push(route)
-      else this.#byController.set(key, [route])
-    }
+export function makeUrl(table: RouteTable, to: UrlTarget, options: UrlOptions, place: Place): string {
+  checkKeys(options, OPTIONS, 'the options of a URL')
+  const { routes, name, target } = routesFor(table, to)
+  const wish: Wish = { target, params: options.params ?? {}, pass: options.pass ?? [], isNamed: name !== undefined }
+  const reasons: string[] = []
+  for (const route of routes) {
+    const url = write(route, wish, options, place)
+    if (typeof url === 'string') return url
+    reasons.push(`for ${describeRoute(route.definition)}, ${url.reason}`)
   }
-
-  url(to: UrlTarget, options: UrlOptions, place: Place): string {
-    const parts = typeof to !== 'string' ? to : to.includes('@') ? parseTarget(to) : { name: to }
-    checkKeys(parts, [...TARGET_KEYS, 'name'], 'the target of a URL')
-    checkKeys(options, OPTIONS, 'the options of a URL')
-    const { name, ...given }: Exclude<UrlTarget, string> = parts
-    const isNamed = name !== undefined
-    const target = isNamed ? given : inherit({ ...NO_TARGET, action: 'index' }, given)
-    const wish: Wish = { target, params: options.params ?? {}, pass: options.pass ?? [], isNamed }
-
-    const reasons: string[] = []
-    for (const route of isNamed ? [this.#byName.get(name) ?? []].flat() : this.#candidates(target)) {
-      const url = write(route, wish, options, place)
-      if (typeof url === 'string') return url
-      reasons.push(`for ${describeRoute(route.definition)}, ${url.reason}`)
-    }
-    const none = isNamed ? 'no route has that name' : 'no route leads there'
-    throw new Error(`Cannot make a URL for "${name ?? describeTarget(target)}": ${reasons.join('; ') || none}.`)
-  }
-
-  /** CakePHP's order: the more of the target a route fixes, the earlier it is tried. */
-  #candidates(target: ActionTarget): CompiledRoute[] {
-    const openness = ({ openKeys }: CompiledRoute): number =>
-      TARGET_KEYS.reduce((score, key) => 2 * score + Number(openKeys.includes(key)), 0)
-    const fits = (route: CompiledRoute): boolean =>
-      TARGET_KEYS.every((key) => route.openKeys.includes(key) || route.target[key] === target[key])
-    return [...new Set([target.controller ?? null, null])]
-      .flatMap((key) => this.#byController.get(key) ?? [])
-      .filter(fits)
-      .sort((a, b) => openness(a) - openness(b))
-  }
+  const none = wish.isNamed ? 'no route has that name' : 'no route leads there'
+  throw new Error(`Cannot make a URL for "${name ?? describeTarget(target)}": ${reasons.join('; ') || none}.`)
 }
 
 function write(route: CompiledRoute, wish: Wish, options: UrlOptions, place: Place): string | Refusal {

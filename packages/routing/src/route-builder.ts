@@ -5,7 +5,7 @@ import { checkExtension, checkHost, type Definition, NONE, type Scope, toStrings
 import { camelize, checkInflection, delimit, type Inflection } from './inflect.ts'
 import type { MiddlewareReference } from './middleware-registry.ts'
 import type { PathParams } from './params.ts'
-import { type RedirectOptions, redirectHandler } from './redirect.ts'
+import { isAddress, type RedirectOptions, redirectHandler } from './redirect.ts'
 import { DEFAULT_ID, planResource, type ResourceOptions } from './resources.ts'
 import type { UrlTarget } from './reverse.ts'
 import { Route } from './route.ts'
@@ -13,11 +13,11 @@ import { resolveTarget } from './route-target.ts'
 import { type ActionTarget, checkKeys, inherit, parseControllerName, type RouteTarget, TARGET_KEYS } from './target.ts'
 import { joinPaths, parseTemplate } from './template.ts'
 
-export interface ScopeOptions extends ActionTarget {
+export interface ScopeOptions<Default extends string = string> extends ActionTarget {
   /** Goes before the name of each route inside. */
   namePrefix?: string
   /** Fixed entries of `request.params`, and values for optional placeholders. */
-  defaults?: Readonly<Record<string, string | number>>
+  defaults?: Readonly<Record<Default, string | number>>
   host?: string
 }
 
@@ -29,6 +29,13 @@ type Verb<Outer> = <Path extends string>(
 
 type Declare<Params> = (routes: RouteBuilder<Params>) => void
 type ScopeArguments<Params, Options> = [declare: Declare<Params>] | [options: Options, declare: Declare<Params>]
+type Inner<Outer, Path extends string, Default extends string> = Outer &
+  PathParams<Path> &
+  Readonly<Record<Default, string>>
+type NamedScope<Outer, Path extends string, Default extends string> = ScopeArguments<
+  Inner<Outer, Path, Default>,
+  ScopeOptions<Default> & { path?: Path }
+>
 
 const SCOPE_OPTIONS = [...TARGET_KEYS, 'namePrefix', 'defaults', 'host']
 
@@ -63,10 +70,14 @@ export class RouteBuilder<Outer = unknown> {
 
   /** `to` is a path, a whole URL, or a route's name or target. A path or URL may use this route's placeholders. */
   redirect(path: string, to: UrlTarget, options: RedirectOptions = {}): Route {
-    return this.#add(path, redirectHandler(parseTemplate(joinPaths(this.#scope.path, path)), to, options))
+    const handler = redirectHandler(parseTemplate(joinPaths(this.#scope.path, path)), to, options)
+    return this.#add(path, handler, undefined, isAddress(to) ? undefined : to)
   }
 
-  scope<Path extends string>(path: Path, ...rest: ScopeArguments<Outer & PathParams<Path>, ScopeOptions>): this {
+  scope<Path extends string, Default extends string = never>(
+    path: Path,
+    ...rest: ScopeArguments<Inner<Outer, Path, Default>, ScopeOptions<Default>>
+  ): this {
     const [options, declare] = rest.length === 1 ? [{}, rest[0]] : rest
     checkKeys(options, SCOPE_OPTIONS, `the options of the scope "${path}"`)
     const outer = this.#scope
@@ -84,12 +95,18 @@ export class RouteBuilder<Outer = unknown> {
   }
 
   /** A scope for controllers under a prefix: `prefix('BackOffice', …)` serves `/back-office`. */
-  prefix(name: string, ...rest: ScopeArguments<Outer, ScopeOptions & { path?: string }>): this {
+  prefix<Path extends string = '', Default extends string = never>(
+    name: string,
+    ...rest: NamedScope<Outer, Path, Default>
+  ): this {
     return this.#namedScope(name, { prefix: this.#nestPrefix(camelize(name)) }, rest)
   }
 
   /** A scope for a plugin's controllers: `plugin('HelpDesk', …)` serves `/help-desk`. */
-  plugin(name: string, ...rest: ScopeArguments<Outer, ScopeOptions & { path?: string }>): this {
+  plugin<Path extends string = '', Default extends string = never>(
+    name: string,
+    ...rest: NamedScope<Outer, Path, Default>
+  ): this {
     return this.#namedScope(name, { plugin: name }, rest)
   }
 
@@ -100,10 +117,11 @@ export class RouteBuilder<Outer = unknown> {
   ): this {
     const options = rest.find((argument) => typeof argument === 'object') ?? {}
     const declare = rest.find((argument) => typeof argument === 'function')
-    const { routes, nestedPath } = planResource(name, options as ResourceOptions<string>)
-    const prefix = options.prefix && this.#nestPrefix(options.prefix)
+    const { plugin, controller, prefix: named } = parseControllerName(name)
+    const { routes, nestedPath } = planResource(controller as string, options as ResourceOptions<string>)
+    const prefix = options.prefix ? this.#nestPrefix(options.prefix) : named
     for (const { path, action, methods } of routes) {
-      const route = this.#add(path, { controller: name, action, prefix }).methods(...methods)
+      const route = this.#add(path, { plugin, prefix, controller, action }).methods(...methods)
       if (options.extensions) route.extensions(...options.extensions)
       if (/\{id\}|:id\b/.test(path)) route.whereParam({ id: options.id ?? DEFAULT_ID }).pass('id')
     }
@@ -170,7 +188,7 @@ export class RouteBuilder<Outer = unknown> {
     }
   }
 
-  #add(path: string, target: Handler | RouteTarget, methods?: readonly string[]): Route {
+  #add(path: string, target: Handler | RouteTarget, methods?: readonly string[], redirectsTo?: UrlTarget): Route {
     const { namePrefix, defaults, host, extensions, inflection = 'none', middleware } = this.#scope
     const template = parseTemplate(joinPaths(this.#scope.path, path))
     const { handler, target: resolved, fixedPass } = resolveTarget(template, this.#scope.target, target)
@@ -188,14 +206,19 @@ export class RouteBuilder<Outer = unknown> {
       handler,
       target: resolved,
       fixedPass,
+      redirectsTo,
     }
     this.#declarations.add(definition)
     return new Route(definition, this.#declarations, namePrefix)
   }
 
-  #namedScope(name: string, target: ActionTarget, rest: ScopeArguments<Outer, ScopeOptions & { path?: string }>): this {
+  #namedScope<Path extends string, Default extends string>(
+    name: string,
+    target: ActionTarget,
+    rest: NamedScope<Outer, Path, Default>,
+  ): this {
     const [{ path = `/${delimit(name, 'dashed')}`, ...options }, declare] = rest.length === 1 ? [{}, rest[0]] : rest
-    return this.scope(path, { ...options, ...target }, declare)
+    return this.scope<Path, Default>(path as Path, { ...options, ...target }, declare)
   }
 
   #nestPrefix(prefix: string): string {

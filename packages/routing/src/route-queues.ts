@@ -25,7 +25,8 @@ export class RouteQueues {
 
   /** Checks each list's order in the place where it will run, right behind `owner`, and sets its layers up. */
   async setup(routes: readonly CompiledRoute[], host: Host, owner: Middleware): Promise<void> {
-    const place = host.layers.findIndex(({ middleware }) => middleware === owner) + 1
+    // An owner that is not in the queue itself runs them around the handler.
+    const place = host.layers.findIndex(({ middleware }) => middleware === owner) + 1 || host.layers.length
     for (const [layers, definition] of new Map(routes.map(({ definition }) => [definition.middleware, definition]))) {
       if (layers.length === 0) continue
       try {

@@ -1,16 +1,21 @@
-import type { Handler, HttpRequest } from '@dobos/http'
+import type { HttpRequest, Layer, RouteMatch } from '@dobos/http'
 import { byPrecedence, CompiledRoute, type Reading } from './compiled-route.ts'
 import type { ControllerRegistry } from './controller-registry.ts'
 import { type Definition, describeRoute, NONE } from './definition.ts'
 import { SplitPath } from './path-matcher.ts'
+import { routesFor } from './reverse.ts'
 import { RouteIndex } from './route-index.ts'
 import { SegmentPool } from './segment.ts'
+import { type ActionTarget, TARGET_KEYS } from './target.ts'
 
 /** Finds the route for a request. */
 export class RouteTable {
   readonly routes: readonly CompiledRoute[]
   readonly #controllers: ControllerRegistry
   readonly #index = new RouteIndex<CompiledRoute>()
+  readonly #byName = new Map<string, CompiledRoute>()
+  /** Under null, the routes whose URL names the controller. */
+  readonly #byController = new Map<string | null, CompiledRoute[]>()
   readonly #extensions: readonly string[]
 
   constructor(definitions: readonly Definition[], controllers: ControllerRegistry) {
@@ -18,7 +23,14 @@ export class RouteTable {
     this.routes = definitions.map((definition, position) => new CompiledRoute(definition, position, segments))
     this.#controllers = controllers
     this.#extensions = [...new Set(definitions.flatMap(({ extensions }) => extensions))]
-    for (const route of this.routes) this.#index.add(route, route.matcher)
+    for (const route of this.routes) {
+      const { name, handler } = route.definition
+      this.#index.add(route, route.matcher)
+      if (name !== null) this.#byName.set(name, route)
+      if (handler) continue
+      const key = route.openKeys.includes('controller') ? null : route.target.controller
+      if (!this.#byController.get(key)?.push(route)) this.#byController.set(key, [route])
+    }
   }
 
   /** The routes that might match, best first. */
@@ -60,18 +72,43 @@ export class RouteTable {
   }
 
   canAnswer({ route, match, isCanonical }: Reading): boolean {
-    return route.openKeys.length === 0 || (isCanonical && this.#controllers.isDeclared(match))
+    if (route.openKeys.length === 0) return true
+    return isCanonical && this.#controllers.isDeclared(match) && !this.#wouldSkipMiddleware(route, match)
   }
 
-  handlerFor({ route, match }: Reading): Handler {
-    const handler = route.definition.handler ?? this.#controllers.handler(match)
-    if (handler) return handler
-    throw new Error(`Cannot answer ${describeRoute(route.definition)}: ${this.#controllers.problem(match)}.`)
+  /** An action that has routes of its own is reached by a fallback only with all the middleware of one of them. */
+  #wouldSkipMiddleware(fallback: CompiledRoute, match: RouteMatch): boolean {
+    const has = ({ middleware }: Layer): boolean =>
+      fallback.definition.middleware.some((one) => one.middleware === middleware)
+    const fixed = this.leadingTo(match).filter(
+      ({ openKeys }) => openKeys.length < fallback.openKeys.length && !openKeys.includes('controller'),
+    )
+    return fixed.length > 0 && !fixed.some(({ definition }) => definition.middleware.every(has))
+  }
+
+  named(name: string): CompiledRoute | undefined {
+    return this.#byName.get(name)
+  }
+
+  /** The routes to a target, in CakePHP's order: the more of it a route fixes, the earlier it comes. */
+  leadingTo(target: ActionTarget): CompiledRoute[] {
+    const openness = ({ openKeys }: CompiledRoute): number =>
+      TARGET_KEYS.reduce((score, key) => 2 * score + Number(openKeys.includes(key)), 0)
+    const fits = (route: CompiledRoute): boolean =>
+      TARGET_KEYS.every((key) => route.openKeys.includes(key) || route.target[key] === target[key])
+    return [...new Set([target.controller ?? null, null])]
+      .flatMap((key) => this.#byController.get(key) ?? [])
+      .filter(fits)
+      .sort((a, b) => openness(a) - openness(b))
   }
 
   /** Throws one error that lists every target that names no registered controller or action. */
   checkTargets(): void {
     const problems = this.routes.flatMap(({ definition, target, openKeys }) => {
+      const { redirectsTo } = definition
+      if (redirectsTo && routesFor(this, redirectsTo).routes.length === 0) {
+        return `${describeRoute(definition)}: it redirects to ${JSON.stringify(redirectsTo)}, which has no route`
+      }
       if (definition.handler || openKeys.some((key) => key !== 'action')) return []
       const problem = this.#controllers.problem(openKeys.length > 0 ? { ...target, action: null } : target)
       return problem ? `${describeRoute(definition)}: ${problem}` : []

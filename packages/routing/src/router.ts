@@ -1,11 +1,11 @@
-import { HttpRequest, NotFoundError, type RouteMatch } from '@dobos/http'
+import { type Handler, HttpRequest, NotFoundError, type RouteMatch } from '@dobos/http'
 import { normalizeBase } from '@dobos/http/host'
 import { Declarations } from './declarations.ts'
 import type { Scope } from './definition.ts'
 import { describe, explain, type RouteInfo, type RouteVerdict } from './inspect.ts'
-import { type Place, ReverseIndex, type UrlOptions, type UrlTarget } from './reverse.ts'
+import { makeUrl, type Place, type UrlOptions, type UrlTarget } from './reverse.ts'
 import { RouteBuilder } from './route-builder.ts'
-import type { RouteTable } from './route-table.ts'
+
 import { shadowsOf } from './shadowing.ts'
 import { NO_TARGET } from './target.ts'
 
@@ -37,15 +37,15 @@ const ROOT_SCOPE: Scope = {
 export class Router {
   /** @internal */
   readonly declarations = new Declarations()
-  readonly #origin: string | undefined
-  readonly #reverse = new WeakMap<RouteTable, ReverseIndex>()
+  /** @internal */
+  readonly origin: string | undefined
   #base: string | undefined
 
   constructor(declare?: (routes: RouteBuilder) => void, { base, origin }: RouterOptions = {}) {
     if (origin !== undefined && !(/^https?:\/\/[^/?#]+\/?$/.test(origin) && URL.canParse(origin))) {
       throw new TypeError(`Invalid origin "${origin}": give scheme and host, as in "https://example.com".`)
     }
-    this.#origin = origin && new URL(origin).origin
+    this.origin = origin && new URL(origin).origin
     this.#base = base && normalizeBase(base)
     const result: unknown = declare?.(this.builder())
     if (result instanceof Promise) throw new TypeError('A Router takes its routes at once: await what they need first.')
@@ -67,6 +67,10 @@ export class Router {
     const request = this.#request(method, url)
     return request ? explain(this.declarations.table, request) : []
   }
+
+  /** A handler that calls the action which the request's `params` attribute names, or throws a 404. */
+  readonly dispatch: Handler = (request, response) =>
+    this.declarations.controllers.call(request.getAttribute('params'), request, response)
 
   /** In the order declared. */
   list(): RouteInfo[] {
@@ -93,14 +97,12 @@ export class Router {
 
   /** @internal */
   urlAt(target: UrlTarget, options: UrlOptions, { base, origin }: Place): string {
-    const { table } = this.declarations
-    const index = this.#reverse.get(table) ?? new ReverseIndex(table.routes)
-    this.#reverse.set(table, index)
-    return index.url(target, options, { base: base || (this.#base ?? ''), origin: () => this.#origin ?? origin() })
+    const place = { base: base || (this.#base ?? ''), origin: () => this.origin ?? origin() }
+    return makeUrl(this.declarations.table, target, options, place)
   }
 
   #request(method: string, url: string | URL): HttpRequest | undefined {
-    const whole = this.#origin && String(url).startsWith('/') ? this.#origin + url : url
+    const whole = this.origin && String(url).startsWith('/') ? this.origin + url : url
     try {
       return new HttpRequest({ method, url: whole, base: this.#base ?? '' })
     } catch (error) {

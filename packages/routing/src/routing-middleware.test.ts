@@ -92,6 +92,39 @@ test('no way of reaching a route skips its middleware', async () => {
     expect((await getRaw(port, target)).status).toBe(404)
 })
 
+test('a fallback does not get around the middleware of the route that an action has', async () => {
+  const api = await client((routes) => {
+    routes.registerController('Cakes', Cakes, { actions: ['index', 'topShelf'] }).fallbacks()
+    routes.post('/cakes/top-shelf', 'Cakes@topShelf').middleware(deny)
+    routes.get('/all', 'Cakes@index')
+  })
+  const answers = [
+    api.post('/cakes/top-shelf'),
+    api.get('/cakes/top-shelf'),
+    api.post('/cakes/top-shelf/x'),
+    api.get('/cakes'),
+  ]
+  expect((await Promise.all(answers)).map(({ status }) => status)).toEqual([401, 405, 404, 200])
+})
+
+test.each([
+  ['/a/:id', '/b/:id?x=:other', '/a/x%2Fy', '/b/x%2Fy?x=:other'],
+  ['/a/{id}/*', '/b/{id}/*', '/a/1/x%20y/z', '/b/1/x%20y/z'],
+  ['/a/{id}/**', '/b/**', '/a/1/x/y', '/b/x/y'],
+])('a redirect from %s to %s', async (from, to, url, location) => {
+  const router = new Router((routes) => routes.redirect(from, to), { origin: 'https://a.test' })
+  const response = await createServer({ layers: [new RoutingMiddleware({ router })] }).fetch(
+    new Request(`http://b.test${url}`),
+  )
+  expect(response.headers.get('location')).toBe(`https://a.test${location}`)
+})
+
+test('a redirect to no route fails at start-up', async () => {
+  await expect(createServer({ layers: [routing((routes) => routes.redirect('/a', 'lost'))] }).start()).rejects.toThrow(
+    '"lost"',
+  )
+})
+
 test('a preflight passes the middleware of the route that it asks about', async () => {
   const api = await client((routes) => [routes.get('/a', ok), routes.put('/a', ok).middleware(mark('cors'))])
   const response = await api.options('/a').set('access-control-request-method', 'PUT')

@@ -1,4 +1,6 @@
-import type { Awaitable, Host, HttpRequest, HttpResponse, MiddlewareObject, Next } from '@dobos/http'
+import type { Awaitable, Handler, Host, HttpRequest, HttpResponse, MiddlewareObject, Next } from '@dobos/http'
+import { callHandler } from '@dobos/http/host'
+import type { CompiledRoute } from './compiled-route.ts'
 import { RouteQueues } from './route-queues.ts'
 import { Router } from './router.ts'
 import { checkKeys } from './target.ts'
@@ -53,20 +55,55 @@ export class RoutingMiddleware implements MiddlewareObject {
 
   process(request: HttpRequest, response: HttpResponse, next: Next): Awaitable<HttpResponse> {
     if (request.getAttribute('handler') !== undefined) return next(request, response)
-    const { table } = this.router.declarations
-    const seen = request.withAttribute('router', this.router)
+    const [routed, route] = this.#match(request)
+    return (route ? this.#queues.chain(route, next) : next)(routed, response)
+  }
+
+  /** For code that has no `next`, such as a dispatcher filter: the route's middleware then runs around its handler. */
+  route(request: HttpRequest): HttpRequest {
+    if (request.getAttribute('handler') !== undefined) return request
+    const [routed, route] = this.#match(request)
+    if (route === undefined) return routed
+    const handler = routed.getAttribute('handler') ?? answerPreflight
+    const chain = this.#queues.chain(route, this.#callRoute)
+    return routed.withAttribute('handler', (current, response) =>
+      chain(current.withAttribute('handler', handler), response),
+    )
+  }
+
+  /** A filter may have sent the request to a controller since it was routed. */
+  readonly #callRoute: Next = (request, response) => {
+    const handler = request.getAttribute('params').controller ? this.router.dispatch : request.getAttribute('handler')
+    return callHandler(handler as Handler, request, response)
+  }
+
+  /** Gives the request with what was found, and the route whose middleware is to run. */
+  #match(request: HttpRequest): [HttpRequest, CompiledRoute?] {
+    const { router } = this
+    const { table } = router.declarations
+    const seen = request.withAttribute('router', router)
+    // As in CakePHP, an earlier layer may do the routing by naming a controller.
+    if (request.getAttribute('params').controller) return [seen.withAttribute('handler', router.dispatch)]
 
     const reading = table.find(request, request.method, true)
     if (reading !== undefined) {
-      const routed = seen.withAttribute('params', reading.match).withAttribute('handler', table.handlerFor(reading))
-      return this.#queues.chain(reading.route, next)(routed, response)
+      const { route, match } = reading
+      return [
+        seen.withAttribute('params', match).withAttribute('handler', route.definition.handler ?? router.dispatch),
+        route,
+      ]
     }
 
     const allowed = table.allowedMethods(request)
-    if (allowed === undefined) return next(seen, response)
+    if (allowed === undefined) return [seen]
+    const refused = seen.withAttribute('allowedMethods', allowed)
     // A browser's preflight asks about a route, so that route's CORS layer must get to answer it.
     const asked = request.method === 'OPTIONS' && request.getHeaderLine('access-control-request-method')
-    const route = asked ? table.find(request, asked, true)?.route : undefined
-    return (route ? this.#queues.chain(route, next) : next)(seen.withAttribute('allowedMethods', allowed), response)
+    const wanted = asked && table.find(request, asked, true)
+    if (!wanted) return [refused]
+    return [refused.withAttribute('params', { ...wanted.match, controller: null, action: null }), wanted.route]
   }
 }
+
+const answerPreflight: Handler = (request, response) =>
+  response.withStatus(204).withHeader('allow', request.getAttribute('allowedMethods')?.join(', ') ?? '')

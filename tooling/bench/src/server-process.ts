@@ -24,9 +24,10 @@ export class ServerProcess {
   readonly #child: ChildProcess
 
   constructor(contender: string, workload: WorkloadName, port: number) {
-    const script = fileURLToPath(new URL(`../dist/${contender}.js`, import.meta.url))
+    const [name, variant = ''] = contender.split('+')
+    const script = fileURLToPath(new URL(`../dist/${name}.js`, import.meta.url))
     this.url = `http://127.0.0.1:${port}${WORKLOADS[workload].path}`
-    this.#child = spawn('taskset', ['-c', '0', process.execPath, script, workload, `${port}`], {
+    this.#child = spawn('taskset', ['-c', '0', process.execPath, script, workload, `${port}`, variant], {
       stdio: ['ignore', 'inherit', 'inherit', 'ipc'],
       env: { ...process.env, NODE_ENV: 'production' },
     })

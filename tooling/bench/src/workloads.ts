@@ -1,7 +1,7 @@
-export type WorkloadName = 'hello' | 'stack'
+export type WorkloadName = 'hello' | 'stack' | 'filters'
 
 export interface Workload {
-  /** The first is the baseline. */
+  /** The first is the baseline. A name after a plus sign is a variant of that contender. */
   readonly contenders: readonly string[]
   readonly path: string
   /** What every contender must answer before it is timed. */
@@ -21,6 +21,7 @@ const JSON_ANSWER = { body: '{"id":"42"}', type: 'application/json', headers: {}
 
 export const WORKLOADS: Readonly<Record<WorkloadName, Workload>> = {
   hello: { contenders: ['bare', 'dobos', 'fastify'], path: '/cakes/42', expected: JSON_ANSWER },
+  filters: { contenders: ['dobos', 'dobos+filters'], path: '/cakes/42', expected: JSON_ANSWER },
   stack: {
     contenders: ['bare', 'dobos', 'fastify'],
     path: '/section150/42',

@@ -2,13 +2,15 @@ import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { isDeepStrictEqual } from 'node:util'
+import { config } from './config.ts'
+import { filters } from './filters.ts'
 import { locale } from './locale.ts'
 import { queue } from './queue.ts'
 import { routes } from './routes.ts'
 import type { Suite } from './suite.ts'
 
 export const OWN_VECTORS = fileURLToPath(new URL('../vectors', import.meta.url))
-export const SUITES: readonly Suite[] = [queue, locale, routes]
+export const SUITES: readonly Suite[] = [queue, locale, routes, filters, config]
 
 export interface Report {
   readonly asRecorded: number
@@ -28,7 +30,7 @@ export async function replay(suite: Suite, folder: string): Promise<Report | und
     const actual = await Promise.resolve()
       .then(run)
       .catch((error: unknown) => ({ crashed: String(error) }))
-    const isBetter = isFlagged && Object.hasOwn(suite.better, id)
+    const isBetter = (isFlagged || suite.alsoFlagged?.includes(id)) && Object.hasOwn(suite.better, id)
     const expected = isBetter ? suite.better[id] : recorded
     if (!isDeepStrictEqual(plain(actual), plain(expected))) {
       const hint = isFlagged && !isBetter ? ' (flagged: if this result is better, list it as such)' : ''

@@ -13,6 +13,8 @@ export interface Suite {
   checks(vectors: never): Check[]
   /** Our results for flagged cases, by id, where they differ. docs/differences.md has a row for each kind. */
   readonly better: Readonly<Record<string, unknown>>
+  /** Cases that lack a flag, but rest on a behaviour that is flagged elsewhere and that Dobos departs from. */
+  readonly alsoFlagged?: readonly string[]
 }
 
 export function isFlagged(vector: object): boolean {

@@ -18,7 +18,11 @@ export const TIERS: readonly (readonly string[])[] = [
 ]
 
 /** Imports within a tier, each with its reason. */
-export const SIDEWAYS: Readonly<Record<string, string>> = {}
+export const SIDEWAYS: Readonly<Record<string, string>> = {
+  'dispatcher-filter > asset': 'AssetFilter wraps the middleware',
+  'dispatcher-filter > routing': 'RoutingFilter wraps the middleware',
+  'dispatcher-filter > locale-selector': 'LocaleSelectorFilter wraps the middleware',
+}
 
 /** These load on any runtime, so they import none of Node's modules. */
 export const PORTABLE: readonly string[] = [

@@ -1,0 +1,2 @@
+export { Configurable } from './configurable.ts'
+export type { ConfigChanges } from './paths.ts'

@@ -1,0 +1,87 @@
+import { AssetMiddleware } from '@dobos/asset'
+import { LocaleSelectorMiddleware } from '@dobos/locale-selector'
+import { Router, RoutingMiddleware } from '@dobos/routing'
+import { expect, test } from 'vitest'
+import { createServer, temporaryFolder } from '#testing'
+import { builtInFilters } from './built-in.ts'
+import { DispatcherFactory } from './index.ts'
+import { compareStacks } from './testing.ts'
+
+class Cakes {
+  view(request, response) {
+    return response.withJson([request.params.id, request.getAttribute('locale')])
+  }
+  closed(_, response) {
+    return response.withText('closed')
+  }
+}
+
+const router = () =>
+  new Router((routes) => {
+    routes.registerController('Cakes', Cakes)
+    routes.get('/cakes/{id}', 'Cakes@view')
+    routes.put('/guarded', 'Cakes@view').middleware((_, response) => response.withStatus(401))
+    routes.redirect('/old', '/cakes/1')
+  })
+
+const classic = (root) =>
+  new DispatcherFactory()
+    .register(builtInFilters)
+    .add('Asset', { root })
+    .add('Routing', { router: router() })
+    .add('ControllerFactory')
+const serverOf = (filters) => createServer({ layers: [filters.create()] })
+const get = (server, path, init) => server.fetch(new Request(`http://localhost${path}`, init))
+
+test('the classic filters answer as the middleware that they wrap', async () => {
+  const root = temporaryFolder({ 'a.css': 'a{}' })
+  const locales = ['en', 'fr']
+  const filters = serverOf(classic(root).add('LocaleSelector', { locales }))
+  const middleware = createServer({
+    layers: [
+      new AssetMiddleware({ root }),
+      new LocaleSelectorMiddleware({ locales }),
+      new RoutingMiddleware({ router: router() }),
+    ],
+  })
+  const requests = [
+    ...['/a.css', '/old', { url: '/cakes/7', headers: { 'accept-language': 'fr' } }],
+    ...['PUT', 'OPTIONS'].map((method) => ({
+      url: '/guarded',
+      method,
+      headers: { 'access-control-request-method': 'PUT' },
+    })),
+  ]
+  expect(await compareStacks(filters, middleware, requests)).toEqual([])
+  const statuses = ['/a.css', '/cakes/7', '/guarded', '/nowhere'].map(async (path) => (await get(filters, path)).status)
+  expect(await Promise.all(statuses)).toEqual([200, 200, 405, 404])
+})
+
+test('a filter at 9 sees no route, and one at 11 does', async () => {
+  const seen = []
+  const callable = ({ data }) => void seen.push(data.request.getAttribute('params').controller)
+  await get(
+    serverOf(classic().add({ callable, on: 'before', priority: 11 }).add({ callable, on: 'before', priority: 9 })),
+    '/cakes/1',
+  )
+  expect(seen).toEqual([null, 'Cakes'])
+})
+
+test.each([
+  [9, 'GET /cakes/1', 'closed', 200],
+  [11, 'GET /cakes/1', 'closed', 200],
+  [11, 'GET /nowhere', 'closed', 200],
+  [11, 'GET /nowhere', 'constructor', 404],
+  [11, 'PUT /guarded', 'closed', 401],
+])('a filter at %i sends %s to the action %s: %i', async (priority, line, action, status) => {
+  const callable = ({ data }) => {
+    data.request = data.request.withAttribute('params', {
+      ...data.request.getAttribute('params'),
+      controller: 'Cakes',
+      action,
+    })
+  }
+  const [method, path] = line.split(' ')
+  const response = await get(serverOf(classic().add({ callable, on: 'before', priority })), path, { method })
+  expect([response.status, (await response.text()) === 'closed']).toEqual([status, status === 200])
+})

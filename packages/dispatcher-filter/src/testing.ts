@@ -1,0 +1,67 @@
+/** A `Server`, or anything else that answers a Web `Request`. */
+interface Stack {
+  fetch(request: Request): Response | Promise<Response>
+}
+
+/** A path for a GET, or a whole request. */
+type Probe = string | Request | (RequestInit & { url: string })
+
+export interface Difference {
+  /** Such as `GET /blog?page=2`. */
+  readonly request: string
+  /** `status`, `body`, or `header` and its name. */
+  readonly part: string
+  /** Null for a header that is absent. */
+  readonly before: string | number | null
+  readonly after: string | number | null
+}
+
+/**
+ * Sends each request through both stacks, one after another, and reports every difference in status, headers and body.
+ *
+ * @example expect(await compareStacks(withFilters, withMiddleware, ['/', '/blog/1'])).toEqual([])
+ */
+export async function compareStacks(
+  before: Stack,
+  after: Stack,
+  requests: readonly Probe[],
+  { ignoreHeaders = [] }: { ignoreHeaders?: readonly string[] } = {},
+): Promise<Difference[]> {
+  if (requests.length === 0) throw new TypeError('Cannot compare stacks on no requests.')
+  const ignored = ignoreHeaders.map((name) => `header ${name.toLowerCase()}`)
+  const differences: Difference[] = []
+  for (const original of requests.map(toRequest)) {
+    const { pathname, search } = new URL(original.url)
+    const request = `${original.method} ${pathname}${search}`
+    const old = await partsOf(await before.fetch(original.clone()))
+    const current = await partsOf(await after.fetch(original.clone()))
+    for (const part of new Set([...old.keys(), ...current.keys()])) {
+      const values = { before: old.get(part) ?? null, after: current.get(part) ?? null }
+      if (values.before !== values.after && !ignored.includes(part)) differences.push({ request, part, ...values })
+    }
+  }
+  return differences
+}
+
+function toRequest(probe: Probe): Request {
+  if (probe instanceof Request) return probe
+  const { url, ...init } = typeof probe === 'string' ? { url: probe } : probe
+  return new Request(url.startsWith('/') ? `http://localhost${url}` : url, init)
+}
+
+async function partsOf(response: Response): Promise<Map<string, string | number>> {
+  const parts = new Map<string, string | number>([['status', response.status]])
+  response.headers.forEach((value, name) => {
+    parts.set(`header ${name}`, name === 'set-cookie' ? response.headers.getSetCookie().join('\n') : value)
+  })
+  return parts.set('body', show(new Uint8Array(await response.arrayBuffer())))
+}
+
+/** Never gives one text for two bodies, as a lenient decoder would. */
+function show(bytes: Uint8Array): string {
+  try {
+    return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes)
+  } catch {
+    return `(binary) ${Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('')}`
+  }
+}
