@@ -1,9 +1,10 @@
 import { membersOf } from './classes.ts'
 import { evaluate } from './evaluate.ts'
 import { runFile, runFunction } from './execute.ts'
-import { isSameName, type Node, nameOf, shortName, sourceOf } from './php-file.ts'
+import { isSameName, type Node, nameOf, shortName } from './php-file.ts'
 import { addPlugin, loadAllPlugins, loadPlugins } from './plugins.ts'
 import { configFile } from './project.ts'
+import { sourceOf } from './source.ts'
 import { CONFIGURED, codeOf, FACTORY, type Scope, type State } from './state.ts'
 import {
   alternatives,

@@ -3,7 +3,8 @@ import { callCake } from './cake-calls.ts'
 import { lineage, membersOf } from './classes.ts'
 import { runFile } from './execute.ts'
 import { callFunction, decide } from './functions.ts'
-import { childrenOf, isSameName, type Node, nameOf, shortName, sourceOf } from './php-file.ts'
+import { childrenOf, isSameName, type Node, nameOf, shortName } from './php-file.ts'
+import { sourceOf } from './source.ts'
 import { codeOf, RESULT, type Scope } from './state.ts'
 import {
   array,
@@ -150,8 +151,11 @@ export function assign(scope: Scope, target: Node | null | undefined, value: Val
 
 function either(scope: Scope, test: Node, yes: Node | null | undefined, no: Node | null | undefined): Value {
   const outcome = decide(scope, test)
-  if (outcome !== undefined) return evaluate(scope, outcome ? yes : no)
   const { state } = scope
+  if (outcome !== undefined) {
+    state.passOver(outcome ? no : yes)
+    return evaluate(scope, outcome ? yes : no)
+  }
   const keep = (node: typeof yes) => (): void => {
     const value = evaluate(scope, node)
     state.slots.set(`${RESULT}?`, value)

@@ -1,6 +1,7 @@
 import { assign, evaluate } from './evaluate.ts'
 import { decide } from './functions.ts'
-import { isClass, isFunction, type Node, nameOf, type PhpFile, sourceOf } from './php-file.ts'
+import { isClass, isFunction, type Node, nameOf, type PhpFile } from './php-file.ts'
+import { sourceOf } from './source.ts'
 import { codeOf, JUMP, RESULT, type Scope, type State } from './state.ts'
 import { alternatives, type Condition, choose, isNull, NULL, scalar, stringOf, type Value } from './values.ts'
 
@@ -61,8 +62,12 @@ function run(scope: Scope, node: Node | null | undefined): void {
       break
     case 'if': {
       const outcome = decide(scope, node.test as Node)
-      if (outcome !== undefined) run(scope, outcome ? body : node.alternate)
-      else branch(scope, codeOf(scope, node.test as Node), body, node.alternate)
+      if (outcome === undefined) {
+        branch(scope, codeOf(scope, node.test as Node), body, node.alternate)
+      } else {
+        state.passOver(outcome ? node.alternate : body)
+        run(scope, outcome ? body : node.alternate)
+      }
       break
     }
     case 'switch':
@@ -145,6 +150,7 @@ function runCases(scope: Scope, node: Node, cases: Node[], from = 0): void {
 function runLoop(scope: Scope, node: Node): void {
   const list = node.kind === 'foreach' ? evaluate(scope, node.source) : NULL
   if (list.kind === 'array') {
+    if (list.entries.length === 0) scope.state.passOver(node)
     untilJump(scope.state, list.entries, ({ key, value, guards }) =>
       scope.state.under(guards, () => {
         assign(scope, node.key, scalar(key, value.source))

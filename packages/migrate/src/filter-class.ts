@@ -1,7 +1,8 @@
 import { findBuiltIn, type Phase } from './built-ins.ts'
 import { bodyOf, lineage, type Member, membersOf } from './classes.ts'
 import { evaluate } from './evaluate.ts'
-import { type Finding, type Location, type Node, nameOf, type Source, sourceOf } from './php-file.ts'
+import { type Finding, type Location, type Node, nameOf, type Source } from './php-file.ts'
+import { sourceOf } from './source.ts'
 import type { State } from './state.ts'
 import { type Declaration, type Entry, entriesOf, get, isNull, NULL, stringOf, type Value } from './values.ts'
 

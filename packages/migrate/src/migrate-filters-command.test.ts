@@ -241,6 +241,7 @@ describe('the command', () => {
     ['a BOM', `\ufeff${php}`],
     ['CRLF', php.replaceAll('\n', '\r\n')],
     ['Latin-1', Buffer.from(php, 'latin1')],
+    ['a Latin-1 comment in UTF-8', Buffer.concat([Buffer.from(php), Buffer.from('// é', 'latin1')])],
     ['UTF-16', Buffer.from(`\ufeff${php}`, 'utf16le')],
     ['a closing tag', `${php}?>\n`],
     ['a closing tag for a semicolon', php.replace(/;\n$/, ' ?>')],
@@ -288,6 +289,9 @@ describe('registrations', () => {
     [`${A} DispatcherFactory::clear(); try { ${B} } catch (E $e) { exit; }`, ['B']],
     ["use Cake\\Routing\\{DispatcherFactory as F}; f::ADD('A'); \\Other\\DispatcherFactory::add('B');", ['A']],
     ["use Cake\\Routing as R; R\\DispatcherFactory::add('\\App\\Routing\\Filter\\AFilter'); $o =& new Match;", ['A']],
+    [`if (!$a && (f(')') || g())) ${A}`, ["A if !$a && (f(')') || g())"]],
+    [`if ((($a) || $b) ? 1 : !($c && ($d || f()))) ${A}`, ['A if (($a) || $b) ? 1 : !($c && ($d || f()))']],
+    [`echo ${A} if () {}`, ['A if this call is made']],
     [`function later() { ${A} } ${B}`, ['B', 'A if later() is called']],
   ])('CakePHP 3: %s', async (php, expected) => {
     const result = await cake3(php, { ...class3('A'), ...class3('B'), ...class3('C') })
@@ -299,6 +303,7 @@ describe('registrations', () => {
   const READ = "Configure::read('Dispatcher.filters')"
   test.each([
     [write("['A']") + write("['B']"), ['B']],
+    [`if (is_array(${READ})) ${write("['A']")} else ${write("['B']")}`, ['B']],
     ["Configure::write('Dispatcher', array('filters' => array('A')));", ['A']],
     ["Configure::write(array('debug' => 2, 'Dispatcher.filters' => array('A')));", ['A']],
     [write("['A']") + write(`array_merge(['B'], (array)${READ})`), ['B', 'A']],

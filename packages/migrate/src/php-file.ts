@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer'
 import { Engine } from 'php-parser'
 
 type Child = 'what' | 'offset' | 'left' | 'right' | 'test' | 'expr' | 'expression' | 'key' | 'source' | 'target'
@@ -51,6 +52,11 @@ export function parsePhp(bytes: Uint8Array, path: string, name: string): PhpFile
     const older = parse(text, name, version)
     if (older.errors.length < best.errors.length) best = older
   }
+  // After a syntax error, a node may lack parts that the grammar promises.
+  for (const node of best.errors.length > 0 ? descendants(best.root) : []) {
+    const part = ({ if: 'test', switch: 'test', retif: 'test', bin: 'left', unary: 'what' } as const)[node.kind]
+    if (part) node[part] ||= { kind: 'noop', loc: node.loc }
+  }
   resolveNames(best.root.children ?? [], '')
   return { path, name, text, ...best }
 }
@@ -58,11 +64,13 @@ export function parsePhp(bytes: Uint8Array, path: string, name: string): PhpFile
 function decode(bytes: Uint8Array): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes)
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes)
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes)
-  } catch {
-    return new TextDecoder('windows-1252').decode(bytes)
-  }
+  if (isUtf8(bytes)) return new TextDecoder().decode(bytes)
+  // By line, since an old comment in Latin-1 often survives in a file that is otherwise UTF-8.
+  const lines = Buffer.from(bytes).toString('latin1').split('\n')
+  return lines
+    .map((line) => Buffer.from(line, 'latin1'))
+    .map((line) => new TextDecoder(isUtf8(line) ? 'utf-8' : 'windows-1252').decode(line))
+    .join('\n')
 }
 
 function parse(text: string, file: string, version: string): Pick<PhpFile, 'root' | 'errors'> {
@@ -147,18 +155,6 @@ export function isSameName(one: string, other: string): boolean {
 
 export function shortName(fullName: string): string {
   return fullName.slice(fullName.lastIndexOf('\\') + 1)
-}
-
-export function sourceOf(file: PhpFile, node: Node): Source {
-  // The position of an operation starts at its operator in some cases, and that of a lookup at its last part.
-  let first = node
-  for (let part: Node | null | undefined = node; part; part = part.left ?? part.what ?? part.test) {
-    if (part.loc && part.loc.start.offset < (first.loc?.start.offset ?? 0)) first = part
-  }
-  const { offset = 0, line = 1 } = first.loc?.start ?? {}
-  const indent = /^[ \t]*/.exec(file.text.slice(file.text.lastIndexOf('\n', offset) + 1, offset))?.[0] ?? ''
-  const php = file.text.slice(offset, node.loc?.end.offset ?? 0).replaceAll(`\n${indent}`, '\n')
-  return { file: file.name, line, php: php.replace(/\s*(;|\?>)?\s*$/, '') }
 }
 
 export function place({ file, line }: Location): string {

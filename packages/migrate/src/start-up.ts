@@ -1,9 +1,11 @@
 import { join, sep } from 'node:path'
 import { isRegistration } from './cake-calls.ts'
+import { evaluate } from './evaluate.ts'
 import { runFile, runFunction } from './execute.ts'
-import { childrenOf, isClass, isFunction, type Node, nameOf, type PhpFile, sourceOf } from './php-file.ts'
+import { childrenOf, isClass, isFunction, type Node, nameOf, type PhpFile } from './php-file.ts'
 import { findInstalledPlugins, runBootstrapMethod, runConfig } from './plugins.ts'
 import type { Project } from './project.ts'
+import { sourceOf } from './source.ts'
 import { type Scope, State } from './state.ts'
 import { NULL, scalar } from './values.ts'
 
@@ -44,16 +46,19 @@ function isListener({ kind, what, arguments: args = [] }: Node): boolean {
 /** A registration that may or may not run gets a condition, since leaving it out could drop a guard. */
 function followStrays(scope: Scope, node: Node, owner: PhpFile | Node): void {
   const { state, file } = scope
-  if (isRegistration(scope, node) && !state.reached.has(node) && !state.reached.has(owner)) {
+  if (isRegistration(scope, node) && !state.reached.has(node)) {
     const isFile = 'root' in owner
-    const subject = isFile ? `${file.name} is loaded` : `${nameOf(owner) || 'the closure'}() is called`
+    const isAlone = state.reached.has(owner)
+    const whole = isFile ? `${file.name} is loaded` : `${nameOf(owner) || 'the closure'}() is called`
+    const subject = isAlone ? 'this call is made' : whole
     const source = sourceOf(file, node)
     state.project.report(
       source,
       `Cannot see that ${subject} at start-up. Its filters are kept, under that condition and after the others.`,
     )
     state.fork({ ...source, php: subject, isProse: true }, () => {
-      if (isFile) state.isolate(() => runFile(state, file))
+      if (isAlone) evaluate(scope, node)
+      else if (isFile) state.isolate(() => runFile(state, file))
       else runFunction(scope, owner)
     })
   }

@@ -1,5 +1,6 @@
-import { descendants, type Node, nameOf, type PhpFile, sourceOf } from './php-file.ts'
+import { descendants, type Node, nameOf, type PhpFile } from './php-file.ts'
 import type { Project } from './project.ts'
+import { sourceOf } from './source.ts'
 import { type Code, type Condition, choose, type Guard, NULL, unknown, type Value } from './values.ts'
 
 /** The slots beside the variables, whose names start with `$`, and the constants, whose names start with `#`. */
@@ -65,6 +66,11 @@ export class State {
     if (!guard) work()
     else if (guard.holds) this.fork(guard.condition, inner)
     else this.fork(guard.condition, () => {}, inner)
+  }
+
+  /** Marks code that is known not to run, so that it is not taken for code that was missed. */
+  passOver(node: Node | null | undefined): void {
+    for (const part of node ? descendants(node) : []) this.reached.add(part)
   }
 
   /** Gives the work variables of its own, as a function has. */
