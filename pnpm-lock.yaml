@@ -262,7 +262,34 @@ importers:
         specifier: ^3.0.1
         version: 3.0.1
 
+  packages/body-parser:
+    devDependencies:
+      '@dobos/http':
+        specifier: workspace:^
+        version: link:../http
+
   packages/config: {}
+
+  packages/console:
+    devDependencies:
+      '@dobos/core':
+        specifier: workspace:^
+        version: link:../core
+      '@dobos/events':
+        specifier: workspace:^
+        version: link:../events
+      '@dobos/http':
+        specifier: workspace:^
+        version: link:../http
+      '@dobos/middleware-queue':
+        specifier: workspace:^
+        version: link:../middleware-queue
+      '@dobos/node':
+        specifier: workspace:^
+        version: link:../node
+      '@dobos/routing':
+        specifier: workspace:^
+        version: link:../routing
 
   packages/core:
     devDependencies:
@@ -304,6 +331,18 @@ importers:
         version: link:../http
 
   packages/events: {}
+
+  packages/fetch:
+    devDependencies:
+      '@dobos/events':
+        specifier: workspace:^
+        version: link:../events
+      '@dobos/http':
+        specifier: workspace:^
+        version: link:../http
+      '@dobos/middleware-queue':
+        specifier: workspace:^
+        version: link:../middleware-queue
 
   packages/http:
     dependencies:
@@ -360,6 +399,12 @@ importers:
       '@types/pluralize':
         specifier: ^0.0.33
         version: 0.0.33
+
+  packages/security:
+    devDependencies:
+      '@dobos/http':
+        specifier: workspace:^
+        version: link:../http
 
   tooling/bench:
     dependencies:

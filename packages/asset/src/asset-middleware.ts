@@ -10,8 +10,14 @@ import {
 import { AssetStore } from './asset-store.ts'
 import { toSeconds } from './cache-time.ts'
 import type { Asset } from './load-asset.ts'
-import { createMount, type Mount, namesUnder } from './mount.ts'
+import { createMount, type Mount, namesUnder, pluginMounts } from './mount.ts'
 import { respond } from './respond.ts'
+
+declare module '@dobos/http' {
+  interface Events {
+    'Asset.mounted': { mounts: readonly Mount[] }
+  }
+}
 
 export interface AssetOptions {
   /** The folder served at `/`. A relative path starts at the working directory. */
@@ -37,7 +43,8 @@ const OPTIONS = ['root', 'mounts', 'cacheTime', 'immutable', 'index', 'memoryLim
  */
 export class AssetMiddleware implements MiddlewareObject {
   readonly #options: AssetOptions
-  readonly #mounts: readonly Mount[]
+  readonly #ownMounts: readonly Mount[]
+  #mounts: readonly Mount[]
   readonly #index: readonly string[]
   readonly #store: AssetStore
   #cacheControl: string
@@ -55,19 +62,22 @@ export class AssetMiddleware implements MiddlewareObject {
       throw new RangeError(`Invalid memoryLimit ${memoryLimit}: give a number of bytes.`)
     }
     // The root comes first, so that an application can override single files of a mounted folder.
-    this.#mounts = [
+    this.#ownMounts = [
       ...(root === undefined ? [] : [createMount('/', root)]),
       ...Object.entries(mounts).map(([prefix, folder]) => createMount(prefix, folder)),
     ]
+    this.#mounts = this.#ownMounts
     this.#options = options
     this.#index = index
     this.#store = new AssetStore(memoryLimit)
     this.#cacheControl = cacheControl(options, '+1 day')
   }
 
-  setup({ debug }: Host): void {
+  async setup({ debug, plugins, events }: Host): Promise<void> {
+    this.#mounts = [...this.#ownMounts, ...[...plugins].flatMap(pluginMounts)]
     this.#store.isLive = debug
     if (debug) this.#cacheControl = cacheControl(this.#options, 0)
+    await events.dispatch('Asset.mounted', { mounts: this.#mounts })
   }
 
   process(request: HttpRequest, response: HttpResponse, next: Next): Awaitable<HttpResponse> {

@@ -24,6 +24,17 @@ export function createMount(prefix: string, location: string | URL): Mount {
   return { prefix: canonicalPath(prefix).replace(/\/+$/, ''), folder }
 }
 
+/** `Acme/HelpDesk` is served under `/acme/help_desk` and `/acme/help-desk`. */
+export function pluginMounts({ name, webroot }: { name: string; webroot: string | URL | undefined }): Mount[] {
+  if (webroot === undefined) return []
+  const prefixes = ['_', '-'].map((mark) => `/${name.replace(/[-_]|(?<=[^\W_])(?=[A-Z])/g, mark).toLowerCase()}`)
+  try {
+    return [...new Set(prefixes)].map((prefix) => createMount(prefix, webroot))
+  } catch (cause) {
+    throw new Error(`The webroot of the plugin "${name}" is wrong. ${(cause as Error).message}`, { cause })
+  }
+}
+
 /**
  * The names that lead from the mount's folder to what a path asks for. A last name of `''` stands for a trailing slash.
  * Gives undefined for a path that is elsewhere or hidden, or is not the one spelling of its file.

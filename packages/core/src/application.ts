@@ -10,6 +10,9 @@ import {
 } from '@dobos/http'
 import { callHandler } from '@dobos/http/host'
 import type { MiddlewareQueue } from '@dobos/middleware-queue'
+import type { PluginOptions, PluginSource } from './plugin.ts'
+import { PluginCollection } from './plugin-collection.ts'
+import type { DeferredProvider } from './service-provider.ts'
 
 export interface ApplicationOptions {
   /** Shows clients the inside of the application, so it is off unless set. */
@@ -32,6 +35,10 @@ export class Application {
   readonly debug: boolean
   readonly logger: Logger
   readonly events = new EventManager<Events>()
+  readonly plugins = new PluginCollection()
+  /** Service providers, which join the plugins after `bootstrap`. */
+  readonly providers: readonly PluginSource[] = []
+  readonly deferred: readonly DeferredProvider[] = []
 
   constructor({ debug = false, logger = console }: ApplicationOptions = {}) {
     // The text "false" from an environment variable would otherwise turn debug on.
@@ -40,7 +47,13 @@ export class Application {
     this.logger = logger
   }
 
-  /** Runs first: open connections and add listeners here. */
+  /** The options turn hooks off. A class also gets them as its constructor's argument. */
+  addPlugin<Options = unknown>(plugin: PluginSource<Options>, options?: NoInfer<Options> & PluginOptions): this {
+    this.plugins.add(plugin, options)
+    return this
+  }
+
+  /** Runs first: add plugins and listeners, and open connections here. */
   bootstrap(): Awaitable<void> {}
 
   /** Fills the queue, in place. */

@@ -1,2 +1,5 @@
 export { Application, type ApplicationOptions } from './application.ts'
+export { Plugin, type PluginOptions } from './plugin.ts'
+export type { PluginCollection } from './plugin-collection.ts'
 export { Server, type ServerOptions } from './server.ts'
+export { type Bindings, type DeferredProvider, ServiceProvider } from './service-provider.ts'

@@ -21,6 +21,7 @@ import {
 } from '@dobos/http/host'
 import { MiddlewareQueue } from '@dobos/middleware-queue'
 import { Application } from './application.ts'
+import { Lifecycle } from './lifecycle.ts'
 
 declare module '@dobos/http' {
   interface Events {
@@ -38,6 +39,8 @@ export interface ServerOptions {
 
 const BLANK = new HttpResponse()
 
+const stopped = (): Error => new ServiceUnavailableError('The server was stopped: make a new one.')
+
 /**
  * Starts an application and answers its requests. It owns no socket: a host brings those.
  *
@@ -48,9 +51,11 @@ export class Server {
   readonly base: string
   readonly bodyLimit: number | undefined
   readonly #queue = new MiddlewareQueue()
+  readonly #lifecycle: Lifecycle
+  readonly #authors = new Map<Layer, string>()
+  #bootstrapping: Promise<void> | undefined
   #starting: Promise<void> | undefined
   #stopping: Promise<void> | undefined
-  #isBootstrapped = false
   /** How many requests await their response. Their clients may have left, but their work goes on. */
   #pending = 0
   /** Set between start-up and shutdown. */
@@ -62,6 +67,7 @@ export class Server {
       throw new RangeError(`Invalid bodyLimit ${JSON.stringify(bodyLimit)}: give a number of bytes.`)
     }
     this.app = app
+    this.#lifecycle = new Lifecycle(app)
     this.base = normalizeBase(base)
     this.bodyLimit = bodyLimit
   }
@@ -71,13 +77,21 @@ export class Server {
   }
 
   /** The layers in order, the application last. Complete once `start` has resolved. */
-  get layers(): readonly Layer[] {
-    return [...this.#queue]
+  get layers(): readonly (Layer & { readonly addedBy: string })[] {
+    return [...this.#queue].map((layer) => ({ ...layer, addedBy: this.#authors.get(layer) ?? 'server' }))
+  }
+
+  /** Runs only the first step of start-up, once, for work that serves no HTTP. */
+  async bootstrap(): Promise<Host> {
+    if (this.#stopping) throw stopped()
+    this.#bootstrapping ??= this.#releasingOnFailure(() => this.#lifecycle.bootstrap())
+    await this.#bootstrapping
+    return this.#host()
   }
 
   /** Runs start-up once, however often it is called. The first request calls it if nothing else has. */
   start(): Promise<void> {
-    if (this.#stopping) return Promise.reject(new ServiceUnavailableError('The server was stopped: make a new one.'))
+    if (this.#stopping) return Promise.reject(stopped())
     this.#starting ??= this.#start()
     return this.#starting
   }
@@ -87,7 +101,7 @@ export class Server {
    * the application down, once. Later requests get 503.
    */
   stop({ timeout = 10_000 }: { timeout?: number } = {}): Promise<void> {
-    this.#stopping ??= Promise.allSettled([this.#starting]).then(async () => {
+    this.#stopping ??= Promise.allSettled([this.#bootstrapping, this.#starting]).then(async () => {
       this.#run = undefined
       const deadline = Date.now() + timeout
       while (this.#pending > 0 && Date.now() < deadline) await new Promise((resolve) => setTimeout(resolve, 10))
@@ -140,14 +154,27 @@ export class Server {
   async #start(): Promise<void> {
     const { app } = this
     const queue = this.#queue
-    try {
-      await app.bootstrap()
-      this.#isBootstrapped = true
-      await app.middleware(queue)
+    await this.bootstrap()
+    await this.#releasingOnFailure(async () => {
+      for (const hook of this.#lifecycle.hooks('middleware')) {
+        if (hook.isEnabled) await hook.call(queue)
+        this.#credit(hook.plugin === null ? 'application' : `plugin ${hook.plugin}`)
+      }
       await app.events.dispatch('Server.buildMiddleware', { queue })
+      this.#credit('listener')
       queue.push(app, { name: app.constructor.name || 'Application' }).checkOrder()
       await queue.setup(this.#host())
       this.#run = queue.compose((_request, response) => response)
+    })
+  }
+
+  #credit(author: string): void {
+    for (const layer of this.#queue) if (!this.#authors.has(layer)) this.#authors.set(layer, author)
+  }
+
+  async #releasingOnFailure(step: () => Promise<void>): Promise<void> {
+    try {
+      await step()
     } catch (error) {
       // What was opened would keep the process alive. The first error is the one to report.
       await this.#release().catch((second) => this.logger.error(`Shutdown failed too: ${formatError(second)}`))
@@ -156,21 +183,16 @@ export class Server {
   }
 
   async #release(): Promise<void> {
-    if (!this.#isBootstrapped) return
-    this.#isBootstrapped = false
     try {
       await this.#queue.teardown()
     } finally {
-      await this.app.shutdown()
+      await this.#lifecycle.shutdown()
     }
   }
 
   #host(): Host {
     const { app, base, layers } = this
-    const run = async (hook: string, subject: unknown): Promise<void> => {
-      const method: unknown = Reflect.get(app, hook)
-      if (typeof method === 'function') await method.call(app, subject)
-    }
-    return { debug: app.debug, logger: app.logger, events: app.events, base, layers, hooks: { run } }
+    const { debug, logger, events, plugins } = app
+    return { debug, logger, events, plugins, base, layers, hooks: (name) => this.#lifecycle.hooks(name) }
   }
 }

@@ -19,8 +19,8 @@ export class AssetFilter extends DispatcherFilter<AssetOptions> {
   static override defaultPriority = 9
   readonly #assets = new AssetMiddleware(ownSettings(this.getConfig()))
 
-  override setup(host: Host): void {
-    this.#assets.setup(host)
+  override setup(host: Host): Promise<void> {
+    return this.#assets.setup(host)
   }
 
   override beforeDispatch(event: DispatchEvent): Awaitable<HttpResponse | undefined> {

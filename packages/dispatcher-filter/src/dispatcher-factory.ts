@@ -1,7 +1,7 @@
 import type { MiddlewareObject } from '@dobos/http'
 import { type AnyFilter, DispatcherFilter, type FilterConfig } from './dispatcher-filter.ts'
 import { FilterLayer } from './filter-layer.ts'
-import { byPriority, type CallableFilter, type Listener, listenersOf, type Phase } from './listeners.ts'
+import { type CallableFilter, describeListeners, type FilterInfo, type Listener, listenersOf } from './listeners.ts'
 
 type FilterClass<Options = never> = new (options: Options) => AnyFilter
 type Settings = FilterConfig & Readonly<Record<string, unknown>>
@@ -9,14 +9,6 @@ type Settings = FilterConfig & Readonly<Record<string, unknown>>
 /** Entries with a key: a filter's name and its settings, or any label and a callable. */
 type KeyedEntries = Readonly<Record<string, Settings | CallableFilter | string>>
 type ListEntry = string | AnyFilter | FilterClass | CallableFilter | { callable: string } | KeyedEntries
-
-export interface FilterInfo {
-  readonly name: string
-  readonly priority: number
-  readonly phases: readonly Phase[]
-  readonly for: string | null
-  readonly hasWhen: boolean
-}
 
 const BUILT_IN = /^(?:Asset|Routing|LocaleSelector|ControllerFactory)(?:Filter|Dispatcher)?$/
 
@@ -57,17 +49,7 @@ export class DispatcherFactory {
 
   /** The filters in the order that they run, which is the same in both phases. */
   list(): FilterInfo[] {
-    const rows: (Listener & { phases: Phase[] })[] = []
-    for (const listener of byPriority(this.#listeners)) {
-      const last = rows.at(-1)
-      const isSame = listener.filter && last?.filter === listener.filter && last.priority === listener.priority
-      if (isSame && !last.phases.includes(listener.phase)) last.phases.push(listener.phase)
-      else rows.push({ ...listener, phases: [listener.phase] })
-    }
-    return rows.map(({ name, priority, phases, filter }) => {
-      const config = filter?.getConfig()
-      return { name, priority, phases, for: config?.for ? String(config.for) : null, hasWhen: Boolean(config?.when) }
-    })
+    return describeListeners(this.#listeners)
   }
 
   /** One layer, named `DispatcherFilters`, that runs all the filters around the rest of the queue. */

@@ -9,12 +9,20 @@ import {
 import { holdStreams } from '@dobos/http/host'
 import { AFTER, BEFORE, checkData, DispatchEvent } from './dispatch-event.ts'
 import type { AnyFilter } from './dispatcher-filter.ts'
-import { byPriority, type CallableFilter, type Listener, listenersOf } from './listeners.ts'
+import {
+  byPriority,
+  type CallableFilter,
+  describeListeners,
+  type FilterInfo,
+  type Listener,
+  listenersOf,
+} from './listeners.ts'
 import { isThenable } from './thenable.ts'
 
 /** CakePHP's dispatch cycle, around the rest of the queue. */
 export class FilterLayer implements MiddlewareObject {
   readonly name: string
+  readonly parts: readonly FilterInfo[]
   readonly #before: readonly Listener[]
   readonly #after: readonly Listener[]
   readonly #filters: ReadonlySet<AnyFilter>
@@ -25,6 +33,7 @@ export class FilterLayer implements MiddlewareObject {
   constructor(name: string, listeners: readonly Listener[]) {
     const sorted = byPriority(listeners)
     this.name = name
+    this.parts = describeListeners(listeners)
     this.#before = sorted.filter(({ phase }) => phase === 'before')
     this.#after = sorted.filter(({ phase }) => phase === 'after')
     this.#filters = new Set(sorted.flatMap(({ filter }) => filter ?? []))

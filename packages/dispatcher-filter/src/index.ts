@@ -1,5 +1,5 @@
 export { DispatchEvent } from './dispatch-event.ts'
-export { DispatcherFactory, type FilterInfo } from './dispatcher-factory.ts'
+export { DispatcherFactory } from './dispatcher-factory.ts'
 export { DispatcherFilter, type FilterConfig, type ImplementedEvents } from './dispatcher-filter.ts'
 export { toMiddleware } from './filter-layer.ts'
-export type { CallableFilter } from './listeners.ts'
+export type { CallableFilter, FilterInfo } from './listeners.ts'

@@ -12,6 +12,14 @@ export interface CallableFilter {
   name?: string
 }
 
+export interface FilterInfo {
+  readonly name: string
+  readonly priority: number
+  readonly phases: readonly Phase[]
+  readonly for: string | null
+  readonly hasWhen: boolean
+}
+
 export interface Listener {
   readonly name: string
   readonly phase: Phase
@@ -66,4 +74,19 @@ function checkPriority(name: string, priority = DEFAULT_PRIORITY): number {
 /** The sort is stable, so ties stay in the order added. */
 export function byPriority(listeners: readonly Listener[]): Listener[] {
   return listeners.toSorted((a, b) => a.priority - b.priority)
+}
+
+/** A row for each filter, or for each of its listeners where their priorities differ. */
+export function describeListeners(listeners: readonly Listener[]): FilterInfo[] {
+  const rows: (Listener & { phases: Phase[] })[] = []
+  for (const listener of byPriority(listeners)) {
+    const last = rows.at(-1)
+    const isSame = listener.filter && last?.filter === listener.filter && last.priority === listener.priority
+    if (isSame && !last.phases.includes(listener.phase)) last.phases.push(listener.phase)
+    else rows.push({ ...listener, phases: [listener.phase] })
+  }
+  return rows.map(({ name, priority, phases, filter }) => {
+    const config = filter?.getConfig()
+    return { name, priority, phases, for: config?.for ? String(config.for) : null, hasWhen: Boolean(config?.when) }
+  })
 }

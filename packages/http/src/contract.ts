@@ -15,6 +15,8 @@ export interface MiddlewareObject {
   readonly name?: string
   /** Checked at start-up, never acted on. `before` and `after` bind only when the named layer is there. */
   readonly order?: { before?: string[]; after?: string[]; requires?: string[] }
+  /** What runs inside this layer, such as dispatcher filters, for tools that show the stack. */
+  readonly parts?: readonly { readonly name: string }[]
   /** Runs once, at start-up. */
   setup?(host: Host): Awaitable<void>
   teardown?(): Awaitable<void>
@@ -46,6 +48,17 @@ export interface Logger {
 /** An application's event names and their data. Extend it by declaration merging. */
 export interface Events {}
 
+/** The hooks that packages call on an application and its plugins, each with its argument. */
+export interface Hooks {}
+
+export interface Hook<Subject> {
+  /** Null for the application's own. */
+  readonly plugin: string | null
+  readonly isEnabled: boolean
+  /** Does nothing where there is no such method. */
+  call(subject: Subject): unknown
+}
+
 interface HostEvent<Data> {
   readonly data: Data
   result: unknown
@@ -68,8 +81,7 @@ export interface Host {
     ): unknown
     dispatch<Name extends keyof Events>(name: Name, data: Events[Name]): Awaitable<HostEvent<Events[Name]>>
   }
-  readonly hooks: {
-    /** Calls the application's method of this name, if it has one. This is how `routes` gets called. */
-    run(hook: string, subject: unknown): Promise<void>
-  }
+  readonly plugins: Iterable<{ readonly name: string; readonly webroot: string | URL | undefined }>
+  /** The application's hook of this name, then each plugin's. This is how `routes` gets called. */
+  hooks<Name extends keyof Hooks>(name: Name): readonly Hook<Hooks[Name]>[]
 }

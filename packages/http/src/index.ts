@@ -5,6 +5,8 @@ export type { Body, BodyStream } from './body.ts'
 export type {
   Events,
   Handler,
+  Hook,
+  Hooks,
   Host,
   Layer,
   Logger,

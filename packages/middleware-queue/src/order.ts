@@ -12,7 +12,9 @@ export function checkOrder(layers: readonly Layer[]): void {
         .filter((other) => !isEarlier(other) && !isLater(other))
         .map((other) => `"${name}" requires "${other}"`),
       ...before.filter(isEarlier).map((other) => `"${name}" must come before "${other}"`),
-      ...after.filter(isLater).map((other) => `"${name}" must come after "${other}"`),
+      ...after
+        .filter((other) => isLater(other) && !isEarlier(other))
+        .map((other) => `"${name}" must come after "${other}"`),
     ]
   })
   if (problems.length > 0) throw new Error(`${problems.join('; ')}: ${describeLayers(layers)}.`)

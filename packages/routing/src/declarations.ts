@@ -2,12 +2,14 @@ import { ControllerRegistry } from './controller-registry.ts'
 import { type Definition, describeRoute } from './definition.ts'
 import { MiddlewareRegistry } from './middleware-registry.ts'
 import { compilePattern, type Pattern } from './pattern.ts'
+import { PluginRoutes } from './plugin-routes.ts'
 import { RouteTable } from './route-table.ts'
 
 /** All that the builders of one router have declared. */
 export class Declarations {
   readonly controllers = new ControllerRegistry()
   readonly middleware = new MiddlewareRegistry()
+  readonly plugins = new PluginRoutes()
   readonly #definitions: Definition[] = []
   readonly #names = new Map<string, Definition>()
   readonly #patterns = new Map<string | RegExp, Pattern>()

@@ -110,6 +110,17 @@ export class RouteBuilder<Outer = unknown> {
     return this.#namedScope(name, { plugin: name }, rest)
   }
 
+  /** Declares a plugin's routes in this scope, and not at the root. */
+  loadPlugin(name: string): this {
+    this.#declarations.plugins.load(name, this.fork())
+    return this
+  }
+
+  /** @internal */
+  fork(): RouteBuilder {
+    return new RouteBuilder(this.#declarations, this.#scope)
+  }
+
   /** REST routes to the controller `name`. Routes of `declare` go below one item, as in `/cakes/{cake_id}/layers`. */
   resources<Added extends string = never>(
     name: string,

@@ -1,4 +1,4 @@
-import { type Handler, HttpRequest, NotFoundError, type RouteMatch } from '@dobos/http'
+import { type Handler, type Host, HttpRequest, NotFoundError, type RouteMatch } from '@dobos/http'
 import { normalizeBase } from '@dobos/http/host'
 import { Declarations } from './declarations.ts'
 import type { Scope } from './definition.ts'
@@ -8,6 +8,15 @@ import { RouteBuilder } from './route-builder.ts'
 
 import { shadowsOf } from './shadowing.ts'
 import { NO_TARGET } from './target.ts'
+
+declare module '@dobos/http' {
+  interface Hooks {
+    routes: RouteBuilder
+  }
+  interface Events {
+    'Router.loaded': { router: Router }
+  }
+}
 
 export interface RouterOptions {
   /** The path that the application is mounted under. Default: the server's, and without one the root. */
@@ -47,7 +56,7 @@ export class Router {
     }
     this.origin = origin && new URL(origin).origin
     this.#base = base && normalizeBase(base)
-    const result: unknown = declare?.(this.builder())
+    const result: unknown = declare?.(new RouteBuilder(this.declarations, ROOT_SCOPE))
     if (result instanceof Promise) throw new TypeError('A Router takes its routes at once: await what they need first.')
   }
 
@@ -85,14 +94,11 @@ export class Router {
       .filter(({ shadowedBy }) => shadowedBy.length > 0)
   }
 
-  /** @internal */
-  builder(): RouteBuilder {
-    return new RouteBuilder(this.declarations, ROOT_SCOPE)
-  }
-
-  /** @internal */
-  mountAt(base: string): void {
-    this.#base ??= base
+  /** Adds what the `routes` hooks of an application and its plugins declare. RoutingMiddleware does this at start-up. */
+  async load(host: Host): Promise<void> {
+    this.#base ??= host.base
+    await this.declarations.plugins.loadAll(host.hooks('routes'), new RouteBuilder(this.declarations, ROOT_SCOPE))
+    await host.events.dispatch('Router.loaded', { router: this })
   }
 
   /** @internal */

@@ -37,8 +37,7 @@ export class RoutingMiddleware implements MiddlewareObject {
 
   async setup(host: Host): Promise<void> {
     const { declarations } = this.router
-    this.router.mountAt(host.base)
-    await host.hooks.run('routes', this.router.builder())
+    await this.router.load(host)
     declarations.seal()
     declarations.table.checkTargets()
     try {

@@ -19,6 +19,7 @@ export const TIERS: readonly (readonly string[])[] = [
 
 /** Imports within a tier, each with its reason. */
 export const SIDEWAYS: Readonly<Record<string, string>> = {
+  'console > migrate': 'the binary offers the command of an optional peer',
   'dispatcher-filter > asset': 'AssetFilter wraps the middleware',
   'dispatcher-filter > routing': 'RoutingFilter wraps the middleware',
   'dispatcher-filter > locale-selector': 'LocaleSelectorFilter wraps the middleware',
