@@ -1,0 +1,23 @@
+import { BadRequestError, type HttpRequest } from '@dobos/http'
+import type { FormValues } from './form.ts'
+import { quote } from './quote.ts'
+
+/** GET and its kin are missing because they would carry a forged form past the CSRF check. */
+const METHODS = ['POST', 'PUT', 'PATCH', 'DELETE']
+
+/** Gives the request with the form as its `parsedBody`, and the form's `_method` moved to its method. */
+export function overrideMethod(request: HttpRequest, form: FormValues): HttpRequest {
+  if (request.method !== 'POST' || form._method === undefined) return request.withParsedBody(form)
+  const { _method: wanted } = form
+  delete form._method
+  const method = typeof wanted === 'string' ? wanted.trim().toUpperCase() || 'POST' : ''
+  if (!METHODS.includes(method)) {
+    const given = typeof wanted === 'string' ? quote(wanted) : 'with several values'
+    throw new BadRequestError(`Invalid _method ${given}: send one of ${METHODS.join(', ')}.`)
+  }
+  // `order` cannot see routing that happens inside another layer, such as a dispatcher filter.
+  if (request.getAttribute('params').template !== null || request.getAttribute('allowedMethods') !== undefined) {
+    throw new Error('Cannot apply _method: the request is already routed. Put BodyParserMiddleware before routing.')
+  }
+  return request.withMethod(method).withParsedBody(form)
+}
