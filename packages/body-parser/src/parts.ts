@@ -52,6 +52,8 @@ export async function* readParts(source: AsyncIterable<Uint8Array>, boundary: st
         yield { kind: 'frame', size: end + 4 }
         yield headOf(text.slice(0, end))
         yield { kind: 'content', bytes: piece.subarray(end + 4 - before) }
+      } else if (place === 'head' && /^[ \t]*(?:\n|\r[^\n])/.test(text)) {
+        throw malformed('its lines must end in CRLF')
       } else if (text.length > MAX_HEAD_SIZE) {
         throw place === 'head' ? overLimit('The head of a part', MAX_HEAD_SIZE, 'bytes') : noBoundary(boundary)
       }
