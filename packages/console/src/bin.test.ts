@@ -1,0 +1,205 @@
+import { execFile, spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { brotliDecompressSync } from 'node:zlib'
+import { expect, onTestFinished, test } from 'vitest'
+import { serve, temporaryFolder } from '#testing'
+import { installPacked, outsideEnvironment } from '../../../tooling/tests/src/packing.ts'
+
+const PACKAGES = fileURLToPath(new URL('../..', import.meta.url))
+const BINARY = join(PACKAGES, 'console/bin/dobos.js')
+const env = { ...outsideEnvironment(), NO_COLOR: '1', DEBUG: '', PORT: '' }
+const CSS = 'p { color: brown }\n'.repeat(100)
+
+const APP = `
+import { AssetMiddleware } from '@dobos/asset'
+import { Application, Plugin } from '@dobos/core'
+import { DispatcherFactory, DispatcherFilter } from '@dobos/dispatcher-filter'
+import { RoutingMiddleware } from '@dobos/routing'
+
+class BlogFilter extends DispatcherFilter {}
+class ThemePlugin extends Plugin {
+  webroot = new URL('../theme', import.meta.url)
+  middleware(queue) { queue.prepend((q, r, next) => next(q, r), { name: 'skin', path: '/shop' }) }
+}
+export default class App extends Application {
+  bootstrap(): void {
+    this.logger.info('bootstrapped')
+    this.addPlugin(ThemePlugin, { routes: false })
+    this.events.on('Server.buildMiddleware', ({ data }) => void data.queue.push((q, r, next) => next(q, r), { name: 'late' }))
+    setInterval(() => {}, 1000)
+  }
+  middleware(queue) {
+    const filters = new DispatcherFactory()
+    filters.add(new BlogFilter({ for: '/blog', priority: 9 }))
+    queue.push(new AssetMiddleware({ root: new URL('../webroot', import.meta.url) })).push(filters.create()).push(new RoutingMiddleware())
+  }
+  routes(routes) {
+    routes.get('/cakes/{id}', (q, r) => r).name('cake')
+    routes.get('/cakes/{slug}', (q, r) => r)
+    routes.get('/slow', async (q, r) => {
+      process.kill(process.pid, q.query.signal ?? q.uri.searchParams.get('signal'))
+      await new Promise((resolve) => setTimeout(resolve, 200))
+      return r.withText('done')
+    })
+  }
+  shutdown() { this.logger.info('shut down') }
+}`
+
+function project(files = {}) {
+  const base = {
+    'package.json': '{"type":"module"}',
+    'src/application.ts': APP,
+    'webroot/a.css': CSS,
+    'theme/t.js': CSS,
+  }
+  const folder = temporaryFolder({ ...base, ...files })
+  mkdirSync(join(folder, 'node_modules'))
+  symlinkSync(PACKAGES, join(folder, 'node_modules/@dobos'))
+  return folder
+}
+
+function run(cwd, file, args): Promise<{ code: number; out: string; err: string }> {
+  return new Promise((resolve) =>
+    execFile(file, args, { cwd, env }, (error, out, err) =>
+      resolve({ code: error ? (error.code as number) : 0, out, err }),
+    ),
+  )
+}
+const dobos = (cwd, ...args) => run(cwd, process.execPath, [BINARY, ...args])
+const json = async (cwd, ...args) => JSON.parse((await dobos(cwd, ...args, '--json')).out)
+
+async function startServing(cwd) {
+  const child = spawn(process.execPath, [BINARY, 'serve', '--port', '0'], { cwd, env })
+  onTestFinished(() => void child.kill('SIGKILL'))
+  const closed = once(child, 'close')
+  let out = ''
+  const url = await new Promise((resolve, reject) => {
+    child.stdout.on('data', (text) => {
+      out += text
+      if (/http:\S+\n/.test(out)) resolve(/http:\S+/.exec(out)[0])
+    })
+    closed.then(() => reject(new Error('The server ended.')))
+  })
+  return { url, ended: closed.then(([code]) => ({ code, out })) }
+}
+
+test('lists the layers with their authors and filters, and the plugins', async () => {
+  const folder = project()
+  const layers = await json(join(folder, 'webroot'), 'middleware')
+  expect(layers.map(({ addedBy }) => addedBy)).toEqual([
+    'plugin Theme',
+    ...Array(3).fill('application'),
+    'listener',
+    'server',
+  ])
+  expect((await dobos(folder, 'middleware')).out).toMatch(/BlogFilter +priority 9, .*for \/blog/)
+  expect(await json('/', 'plugins', '--app', folder)).toMatchObject([{ name: 'Theme', disabledHooks: ['routes'] }])
+})
+
+test('lists, checks and generates routes', async () => {
+  const folder = project()
+  const listing = await dobos(folder, 'routes', '--json')
+  expect(JSON.parse(listing.out)).toHaveLength(3)
+  expect(listing.err).toMatch(/\{slug\}.* is unreachable/)
+  expect((await json(folder, 'routes', 'check', '/cakes/7')).match).toMatchObject({ name: 'cake', params: { id: '7' } })
+  const missed = await dobos(folder, 'routes', 'check', '/cakes/7', '-m', 'post')
+  expect(missed).toMatchObject({ code: 1, err: expect.stringContaining('wrong method') })
+  expect((await dobos(folder, 'routes', 'generate', 'cake', 'id=a b', '-q', 'x=1=2')).out).toBe(
+    '/cakes/a%20b?x=1%3D2\n',
+  )
+  expect(await dobos(folder, 'routes', 'chek')).toMatchObject({
+    code: 1,
+    err: expect.stringContaining('"routes check"?'),
+  })
+})
+
+test.each(['SIGINT', 'SIGTERM'])('serve finishes a running request on %s', async (signal) => {
+  const { url, ended } = await startServing(project())
+  expect(await (await fetch(`${url}/slow?signal=${signal}`)).text()).toBe('done')
+  expect(await ended).toEqual({ code: 0, out: expect.stringMatching(/shut down\n$/) })
+})
+
+test('serve says plainly that the port is taken', async () => {
+  const { port } = await serve({})
+  const { code, err } = await dobos(project(), 'serve', '-p', String(port))
+  expect([code, err]).toEqual([1, expect.stringMatching(/^Error: Port \d+ on 127.0.0.1 is already in use.*\n$/)])
+})
+
+test('optimize and unoptimize touch only their own files', async () => {
+  const folder = project({
+    'webroot/a.css.gz': 'mine',
+    'webroot/b.png': CSS,
+    'webroot/old.js': CSS,
+    'webroot/tiny.js': '1',
+  })
+  const read = (file) => readFileSync(join(folder, file))
+  expect((await dobos(folder, 'optimize')).out).toContain('[4/4]')
+  expect(String(brotliDecompressSync(read('webroot/a.css.br')))).toBe(CSS)
+
+  rmSync(join(folder, 'webroot/old.js'))
+  expect((await dobos(folder, 'optimize')).out).toContain('Removed 2 outdated files')
+  writeFileSync(join(folder, 'theme/t.js.gz'), 'mine now')
+  expect((await dobos(folder, 'unoptimize')).out).toBe('Removed 2 files.\n')
+  expect(readdirSync(join(folder, 'webroot'))).toEqual(['a.css', 'a.css.gz', 'b.png', 'tiny.js'])
+  expect(`${read('webroot/a.css.gz')}, ${read('theme/t.js.gz')}`).toBe('mine, mine now')
+  expect(existsSync(join(folder, '.dobos-optimized'))).toBe(false)
+})
+
+test('a variant is served until its source changes', async () => {
+  const folder = project()
+  await dobos(folder, 'optimize')
+  writeFileSync(join(folder, 'theme/t.js'), 'edited')
+  const { url } = await startServing(folder)
+  const get = (path) => fetch(url + path, { headers: { 'accept-encoding': 'br' } })
+  expect((await get('/a.css')).headers.get('content-encoding')).toBe('br')
+  expect(await (await get('/theme/t.js')).text()).toBe('edited')
+})
+
+test('loads a factory, and TypeScript that Node alone refuses', async () => {
+  const folder = project({
+    'other.ts': `import { Application } from '@dobos/core'
+      export default async (options) => Object.assign(new Application(options), { console: (all) => all.autoDiscover('commands') })`,
+    'commands/_size.ts': 'export enum Size { Large = 3 }',
+    'commands/size.ts':
+      "import { Size } from './_size.js'\nexport default { description: '', execute: (): number => Size.Large }",
+  })
+  expect(await dobos(folder, '--app=other.ts', 'size')).toEqual({ code: 3, out: '', err: '' })
+})
+
+test('helps without an application, or with a broken one', async () => {
+  const empty = temporaryFolder()
+  expect((await dobos(empty, '--help')).out).toContain('migrate filters')
+  expect(await dobos(empty, 'routes')).toMatchObject({ code: 1, err: expect.stringContaining('--app PATH') })
+  const broken = project({ 'src/application.ts': 'throw new Error("Burnt")', 'old/config/bootstrap.php': '<?php' })
+  expect(await dobos(broken, '--help')).toMatchObject({ code: 0, err: expect.stringContaining('Burnt') })
+  expect(await dobos(broken, 'optimize')).toMatchObject({ code: 1, err: expect.not.stringContaining('  at ') })
+  expect((await dobos(broken, 'optimize', '--debug')).err).toContain('  at ')
+  expect((await json(broken, 'migrate', 'filters', 'old')).filters).toEqual([])
+})
+
+test('new refuses a bad name and a folder in use', async () => {
+  const folder = temporaryFolder({ 'shop/notes.txt': 'mine' })
+  for (const name of ['shop', "it's", '']) expect((await dobos(folder, 'new', name)).code).toBe(1)
+  expect(readdirSync(folder, { recursive: true })).toEqual(['shop', join('shop', 'notes.txt')])
+})
+
+test('a new application runs as generated, against the packed packages', { timeout: 240_000 }, async () => {
+  const parent = temporaryFolder()
+  await dobos(parent, 'new', 'cake-shop')
+  const folder = join(parent, 'cake-shop')
+  const { name, dependencies } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
+  expect(name).toBe('cake-shop')
+  await installPacked(
+    Object.keys(dependencies).map((one) => one.replace('@dobos/', '')),
+    folder,
+  )
+
+  expect(await run(folder, 'npm', ['test'])).toMatchObject({ code: 0, out: expect.stringContaining('pass 1') })
+  expect(await run(folder, 'npm', ['run', 'typecheck'])).toMatchObject({ code: 0 })
+  // This is the workspace's binary, which must hand over to the installed one.
+  expect(await (await fetch((await startServing(folder)).url)).text()).toBe('Welcome to cake-shop')
+  expect((await dobos(folder, 'migrate', 'filters', '.')).err).toContain('needs the package @dobos/migrate')
+})

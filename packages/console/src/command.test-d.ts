@@ -1,0 +1,18 @@
+import { expectTypeOf } from 'vitest'
+import { CommandCollection, defineCommand } from './index.ts'
+
+const bake = defineCommand({
+  description: 'Bake',
+  arguments: { cake: { description: '', required: true }, sizes: { description: '', type: 'number', variadic: true } },
+  options: {
+    icing: { type: 'string', description: '', choices: ['caramel', 'cocoa'] },
+    layers: { type: 'number', description: '', default: 6 },
+    dryRun: { type: 'boolean', description: '' },
+  },
+  execute({ args, options }) {
+    expectTypeOf(args).toEqualTypeOf<{ cake: string; sizes: number[] }>()
+    expectTypeOf(options).toEqualTypeOf<{ icing: 'caramel' | 'cocoa' | undefined; layers: number; dryRun: boolean }>()
+  },
+})
+
+new CommandCollection().add('bake', bake).add('hello', { description: 'Greet', execute: ({ io }) => io.out('Hello') })

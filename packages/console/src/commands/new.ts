@@ -1,0 +1,31 @@
+import { mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs'
+import { basename, dirname, join, resolve } from 'node:path'
+import { defineCommand } from '../command.ts'
+import { ownVersion } from '../own-version.ts'
+import { skeleton } from './skeleton.ts'
+
+export const newCommand = defineCommand({
+  description: 'Make a minimal TypeScript application',
+  standalone: true,
+  arguments: { name: { description: 'Its name, or the path of its folder', required: true } },
+
+  execute({ args, io }) {
+    const scope = /^@[a-z\d][\w.-]*\/(?=[^/]+$)/i.exec(args.name)?.[0] ?? ''
+    const path = args.name.slice(scope.length)
+    const folder = resolve(path)
+    const name = path && basename(folder)
+    if (!/^[a-z\d][\w.-]{0,99}$/i.test(name) || name === 'node_modules') {
+      throw new Error(`Cannot name a package "${name}": use letters, digits and dashes, as in "cake-shop".`)
+    }
+    const stats = statSync(folder, { throwIfNoEntry: false })
+    if (stats && !(stats.isDirectory() && readdirSync(folder).every((entry) => entry === '.git'))) {
+      throw new Error(`Cannot make the application: ${folder} exists and is no empty folder. Choose another name.`)
+    }
+
+    for (const [file, text] of Object.entries(skeleton(name, (scope + name).toLowerCase(), ownVersion()))) {
+      mkdirSync(dirname(join(folder, file)), { recursive: true })
+      writeFileSync(join(folder, file), text, { flag: 'wx' })
+    }
+    io.out(`Made ${name} in ${folder}. Next, in that folder:\n\n  npm install\n  npm test\n  npm run dev`)
+  },
+})

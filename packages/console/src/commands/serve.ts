@@ -1,0 +1,61 @@
+import { defineCommand } from '../command.ts'
+import { UsageError } from '../parse.ts'
+
+const SIGNALS = ['SIGINT', 'SIGTERM'] as const
+/** A package manager forwards the signal that the terminal has sent already, so one Ctrl+C may come twice. */
+const ECHO_TIME = 1000
+
+export const serveCommand = defineCommand({
+  description: 'Serve the application until SIGINT or SIGTERM',
+  loadRoutes: false,
+  options: {
+    port: { type: 'number', short: 'p', description: 'The port, or 0 for a free one (default: $PORT, or 3000)' },
+    host: { type: 'string', short: 'H', description: 'The address to listen on', default: '127.0.0.1' },
+    trustProxy: { type: 'string', multiple: true, description: 'An address or range whose X-Forwarded headers count' },
+    timeout: { type: 'number', description: 'The milliseconds that requests get to finish', default: 10_000 },
+  },
+
+  async execute({ options: { port = portFromEnvironment(), host, trustProxy, timeout }, io, server }) {
+    // Node would take an empty host for every address.
+    if (host === '') throw new UsageError('The option --host is empty.')
+    if (timeout < 0) throw new UsageError('The option --timeout must not be negative.')
+    const { listen } = await import('@dobos/node')
+    const signal = nextSignal()
+    const running = await listen(server, { port, host, ...(trustProxy.length > 0 && { trustProxy }) }).catch(
+      (error) => {
+        throw explain(error, host, port)
+      },
+    )
+    io.out(`Listening on ${io.style('cyan', running.url + server.base)}${server.app.debug ? ' (debug)' : ''}`)
+    io.err(`Received ${await signal}: finishing the running requests. Send it again to stop at once.`)
+    await running.close({ timeout })
+  },
+})
+
+function portFromEnvironment(): number {
+  const text = process.env.PORT || '3000'
+  if (/^\d+$/.test(text)) return Number(text)
+  throw new Error(`The environment variable PORT must be a number, not "${text}".`)
+}
+
+/** Soon after the first, signals end the process again, as they do by default. */
+function nextSignal(): Promise<string> {
+  return new Promise((resolve) => {
+    const receive = (name: string): void => {
+      resolve(name)
+      setTimeout(() => SIGNALS.map((signal) => process.off(signal, receive)), ECHO_TIME).unref()
+    }
+    for (const signal of SIGNALS) process.on(signal, receive)
+  })
+}
+
+function explain(error: NodeJS.ErrnoException & { port?: number }, host: string, port: number): unknown {
+  // The application's own start-up may listen too.
+  if (error?.syscall !== 'listen' || (error.port ?? 0) !== port) return error
+  const message = {
+    EADDRINUSE: `Port ${port} on ${host} is already in use. Stop what uses it, or choose another with --port.`,
+    EACCES: `This user may not listen on port ${port}. Choose one above 1023 with --port.`,
+    EADDRNOTAVAIL: `${host} is no address of this machine. Choose another with --host.`,
+  }[error.code ?? '']
+  return message ? new Error(message) : error
+}

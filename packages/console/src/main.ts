@@ -1,0 +1,61 @@
+import type { Server } from '@dobos/core'
+import { CommandRunner } from './command-runner.ts'
+import { addBuiltInCommands, NEED_NO_APP } from './commands/built-in.ts'
+import { loadApp } from './load-app.ts'
+import type { AppLocation } from './locate-app.ts'
+import { asksForHelp } from './parse.ts'
+import { report } from './report.ts'
+
+const GLOBAL_OPTIONS = [
+  ['--app PATH', "The application's module or folder (default: src/application.ts)"],
+  ['--debug', 'Turn debug on, as DEBUG=1 does'],
+]
+
+const ABOUT = [undefined, 'help', 'version', '-v', '--version']
+
+/** Takes `--app` and `--debug` out, wherever they stand before a `--`. */
+export function readGlobalOptions(all: readonly string[]): { app?: string; debug: boolean; argv: string[] } {
+  const waiting = [...all]
+  const argv: string[] = []
+  let app: string | undefined
+  let debug = process.env.DEBUG === '1'
+  while (waiting.length > 0 && waiting[0] !== '--') {
+    const word = waiting.shift() as string
+    if (word === '--debug') debug = true
+    else if (word === '--app' || word.startsWith('--app=')) {
+      app = word === '--app' ? waiting.shift() : word.slice('--app='.length)
+      if (!app || app.startsWith('-')) throw new Error("The option --app needs the application's module or folder.")
+    } else argv.push(word)
+  }
+  return { app, debug, argv: [...argv, ...waiting] }
+}
+
+export async function main(argv: string[], location: AppLocation | undefined, debug: boolean): Promise<number> {
+  let server: Server | undefined
+  if (location && !NEED_NO_APP.some((name) => name.split(' ').every((word, index) => argv[index] === word))) {
+    // Other commands keep stdout for their results, which may be piped.
+    const logger = argv[0] === 'serve' ? console : { error: console.error, warn: console.warn, info: console.error }
+    try {
+      const loaded = await loadApp(location.file, { debug, logger })
+      debug ||= loaded.app.debug
+      await loaded.bootstrap()
+      server = loaded
+    } catch (error) {
+      await report(process.stderr, error, debug)
+      // A broken application is when help is needed most.
+      if (!ABOUT.includes(argv[0]) && !asksForHelp({}, argv)) return 1
+    }
+  }
+  const absence = new Error(
+    `Found no application: there is no src/application.ts in the package at ${process.cwd()}. ` +
+      'Name one with --app PATH, or make one with "dobos new NAME".',
+  )
+  return new CommandRunner(server, 'dobos', {
+    binary: {
+      debug,
+      absence,
+      globalOptions: GLOBAL_OPTIONS,
+      addCommands: (commands) => addBuiltInCommands(commands, location?.root ?? process.cwd(), argv),
+    },
+  }).run(argv)
+}

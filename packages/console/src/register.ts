@@ -1,0 +1,3 @@
+import { enableTypeScript } from './typescript.ts'
+
+enableTypeScript()
