@@ -1,6 +1,7 @@
 import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
 import { benchHttp, type Settings } from './http.ts'
+import { benchMarshaller } from './marshaller.ts'
 import { benchRouter } from './router.ts'
 import { WORKLOADS, type WorkloadName } from './workloads.ts'
 
@@ -9,6 +10,7 @@ const BENCHMARKS = new Map<string, (settings: Settings) => unknown>([
     (name) => [name, (settings: Settings) => benchHttp(name as WorkloadName, settings)] as const,
   ),
   ['router', benchRouter],
+  ['marshaller', benchMarshaller],
 ])
 
 const { values, positionals } = parseArgs({

@@ -5,12 +5,13 @@ import { isDeepStrictEqual } from 'node:util'
 import { config } from './config.ts'
 import { filters } from './filters.ts'
 import { locale } from './locale.ts'
+import { marshaller } from './marshaller.ts'
 import { queue } from './queue.ts'
 import { routes } from './routes.ts'
 import type { Suite } from './suite.ts'
 
 export const OWN_VECTORS = fileURLToPath(new URL('../vectors', import.meta.url))
-export const SUITES: readonly Suite[] = [queue, locale, routes, filters, config]
+export const SUITES: readonly Suite[] = [queue, locale, routes, filters, config, marshaller]
 
 export interface Report {
   readonly asRecorded: number

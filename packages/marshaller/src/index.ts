@@ -1,0 +1,7 @@
+export type { Change, Write } from './changes.ts'
+export type { Entity, FieldError } from './entity.ts'
+export type { EntityOf } from './infer.ts'
+export type { Find, Lookup } from './lookup.ts'
+export { Marshaller } from './marshaller.ts'
+export type { MarshalOptions } from './options.ts'
+export { defineTables, type Table, type Tables } from './tables.ts'

@@ -1,0 +1,136 @@
+import { isBlankParts } from './dates.ts'
+import { type Entity, entitiesIn, type FieldError, WHOLE } from './entity.ts'
+import { isBlank, isRow, own, type Row } from './input.ts'
+import { type Model, unknownName } from './models.ts'
+
+interface Outcome {
+  readonly value?: unknown
+  readonly issues?:
+    | readonly {
+        readonly message: string
+        readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined
+      }[]
+    | undefined
+}
+
+/** The part of Standard Schema (standardschema.dev) that is used here. */
+interface Schema {
+  readonly '~standard': { readonly validate: (value: unknown) => Outcome | Promise<Outcome> }
+}
+
+interface Rules {
+  /** The field must be in the input: always, for a new entity, or for a stored one. */
+  readonly required?: boolean | 'create' | 'update'
+  /** Refuses null and the empty string. */
+  readonly notEmpty?: boolean
+  /** In code points. */
+  readonly maxLength?: number
+  /** Replaces the messages of the three rules above. */
+  readonly message?: string
+  readonly schema?: Schema
+}
+
+/** A schema for the whole row, or rules or a schema for each field. */
+export type Validator = Schema | Readonly<Record<string, Rules | Schema>>
+
+export interface Validation {
+  readonly rules: readonly (readonly [field: string, rules: Rules])[]
+  readonly schema?: Schema
+}
+
+/** One row on its way into an entity. */
+export interface Draft {
+  readonly entity: Entity
+  readonly data: Row
+  /** The input after conversion. */
+  readonly values: Row
+  readonly errors: Map<string, FieldError[]>
+}
+
+const RULES = ['required', 'notEmpty', 'maxLength', 'message', 'schema']
+
+function isSchema(value: object): value is Schema {
+  return '~standard' in value
+}
+
+export function validationOf({ name, table }: Model, choice: boolean | string = true): Validation {
+  const validator = choice === false ? {} : own(table.validators, choice === true ? 'default' : choice)
+  if (!validator && typeof choice === 'string' && choice !== 'default') {
+    throw unknownName('validator', choice, name, Object.keys(table.validators ?? {}))
+  }
+  if (validator && isSchema(validator)) return { rules: [], schema: validator }
+  const rules = Object.entries(validator ?? {}).map(([field, given]) => {
+    if (isSchema(given)) return [field, { schema: given }] as const
+    // A misspelt rule would otherwise let everything through.
+    const stray = Object.keys(given).find((rule) => !RULES.includes(rule))
+    if (stray) throw unknownName('rule', stray, `${name}.${field}`, RULES)
+    return [field, given] as const
+  })
+  return { rules }
+}
+
+function fits(value: unknown, limit: number): boolean {
+  if (typeof value === 'object') return false
+  const text = typeof value === 'boolean' ? '1' : String(value)
+  return text.length <= limit || (text.length <= limit * 2 && [...text].length <= limit)
+}
+
+function brokenRule({ required, notEmpty, maxLength }: Rules, value: unknown, isNew: boolean): FieldError | undefined {
+  if (value === undefined) {
+    const isRequired = required === true || required === (isNew ? 'create' : 'update')
+    return isRequired ? { rule: '_required', message: 'Is required.' } : undefined
+  }
+  if (isBlank(value) || isBlankParts(value)) {
+    return notEmpty ? { rule: '_empty', message: 'Must not be empty.' } : undefined
+  }
+  if (maxLength === undefined || fits(value, maxLength)) return undefined
+  return { rule: 'maxLength', message: `Must be at most ${maxLength} characters long.` }
+}
+
+/** The built-in rules, which judge the raw input. A stored entity's key counts as given. */
+export function checkRules(model: Model, { rules }: Validation, { entity, data, errors }: Draft): void {
+  for (const [field, fieldRules] of rules) {
+    const isImplied = !entity.isNew && !Object.hasOwn(data, field) && model.primaryKey.includes(field)
+    const error = brokenRule(fieldRules, own(isImplied ? entity.values : data, field), entity.isNew)
+    if (error) errors.set(field, [{ rule: error.rule, message: fieldRules.message ?? error.message }])
+  }
+}
+
+/** What the entity would hold after the merge, so that a schema for the whole row also suits partial input. */
+function wholeRow({ entity, data, values }: Draft): Row {
+  const stored = Object.entries(entity.values).map(([field, value]) => {
+    const related = entitiesIn(value).map((child) => child.toJSON())
+    return [field, related.length === 0 ? value : Array.isArray(value) ? related : related[0]]
+  })
+  return { ...Object.fromEntries(stored), ...data, ...values }
+}
+
+/** The schemas, which judge converted values. Gives what they made of them, by field. */
+export async function checkSchemas({ rules, schema }: Validation, draft: Draft): Promise<Row> {
+  const { entity, values, errors } = draft
+  const failed = new Set(errors.keys())
+  function report(field: string, message: string): void {
+    if (failed.has(field)) return
+    if (!errors.has(field)) errors.set(field, [])
+    errors.get(field)?.push({ rule: 'schema', message })
+  }
+
+  if (schema) {
+    const { value, issues } = await schema['~standard'].validate(wholeRow(draft))
+    for (const { message, path } of issues ?? []) {
+      const first = path?.[0] ?? WHOLE
+      report(String(typeof first === 'object' ? first.key : first), message)
+    }
+    return !issues && isRow(value) ? value : {}
+  }
+  const output: Row = {}
+  for (const [field, { schema }] of rules) {
+    const input = own(values, field)
+    if (!schema || failed.has(field) || (input === undefined && own(entity.values, field) !== undefined)) continue
+    if (input === undefined && !entity.isNew) continue
+    const { value, issues } = await schema['~standard'].validate(input)
+    for (const { message } of issues ?? []) report(field, message)
+    if (!issues) output[field] = value
+  }
+  return output
+}
