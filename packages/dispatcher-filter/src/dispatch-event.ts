@@ -12,6 +12,8 @@ interface DispatchData {
 /** Messages are immutable, so a filter changes one by assigning to `data.request` or `data.response`. */
 export class DispatchEvent extends Event<DispatchData> {
   declare readonly name: typeof BEFORE | typeof AFTER
+  /** @internal How many filters have found that their conditions do not hold. */
+  skips = 0
 
   getData(): DispatchData
   getData<Key extends keyof DispatchData>(key: Key): DispatchData[Key]

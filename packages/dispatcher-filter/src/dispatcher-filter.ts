@@ -70,8 +70,9 @@ export class DispatcherFilter<Config extends object = Record<string, unknown>> e
   /** Calls the event's hook, if the filter matches. */
   handle(event: DispatchEvent): unknown {
     const verdict = this.matches(event)
-    if (isThenable(verdict)) return verdict.then((matches) => (matches ? this.#callHook(event) : undefined))
-    return verdict ? this.#callHook(event) : undefined
+    return isThenable(verdict)
+      ? verdict.then((matches) => this.#callHook(event, matches))
+      : this.#callHook(event, verdict)
   }
 
   /** What the filter listens with. A listener other than `handle` runs whatever `for` and `when` say. */
@@ -89,7 +90,8 @@ export class DispatcherFilter<Config extends object = Record<string, unknown>> e
     this.#readConditions()
   }
 
-  #callHook(event: DispatchEvent): unknown {
+  #callHook(event: DispatchEvent, matches: boolean): unknown {
+    if (!matches) return void event.skips++
     return event.name === BEFORE ? this.beforeDispatch(event) : this.afterDispatch(event)
   }
 

@@ -1,3 +1,4 @@
+import type { Observer, Outcome } from '@dobos/http'
 import {
   type Awaitable,
   type Host,
@@ -6,7 +7,7 @@ import {
   type MiddlewareObject,
   type Next,
 } from '@dobos/http'
-import { holdStreams } from '@dobos/http/host'
+import { exchangeOf, holdStreams, observeStep } from '@dobos/http/host'
 import { AFTER, BEFORE, checkData, DispatchEvent } from './dispatch-event.ts'
 import type { AnyFilter } from './dispatcher-filter.ts'
 import {
@@ -93,9 +94,10 @@ export class FilterLayer implements MiddlewareObject {
 
   /** Gives a promise only if a listener does. */
   #run(listeners: readonly Listener[], event: DispatchEvent, from: number): Promise<void> | undefined {
+    const { observers } = exchangeOf(event.data.request)
     for (let index = from; index < listeners.length && !event.isStopped(); index++) {
       const listener = listeners[index] as Listener
-      const result = listener.call(event)
+      const result = observers ? callObserved(listener, event, observers) : listener.call(event)
       if (isThenable(result)) return this.#resume(listeners, event, index, result)
       this.#record(listener, event, result)
     }
@@ -126,6 +128,19 @@ export class FilterLayer implements MiddlewareObject {
       )
     }
   }
+}
+
+function callObserved({ name, phase, call }: Listener, event: DispatchEvent, observers: readonly Observer[]): unknown {
+  const { skips } = event
+  const judge = (result: unknown): Outcome => {
+    if (phase === 'before' && result instanceof HttpResponse) return { verdict: 'answered', response: result }
+    const isAnswer = phase === 'before' && result instanceof Response
+    return {
+      verdict: isAnswer ? 'answered' : event.skips > skips ? 'skipped' : 'returned',
+      response: event.data.response,
+    }
+  }
+  return observeStep(observers, { name, kind: phase, ...event.data }, () => call(event), judge)
 }
 
 function dispatch({ result, data }: DispatchEvent, next: Next): Awaitable<HttpResponse> {

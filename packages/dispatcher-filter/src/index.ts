@@ -1,5 +1,5 @@
 export { DispatchEvent } from './dispatch-event.ts'
 export { DispatcherFactory } from './dispatcher-factory.ts'
-export { DispatcherFilter, type FilterConfig, type ImplementedEvents } from './dispatcher-filter.ts'
+export { type AnyFilter, DispatcherFilter, type FilterConfig, type ImplementedEvents } from './dispatcher-filter.ts'
 export { toMiddleware } from './filter-layer.ts'
 export type { CallableFilter, FilterInfo } from './listeners.ts'

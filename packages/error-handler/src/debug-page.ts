@@ -1,8 +1,8 @@
 import type { HttpRequest } from '@dobos/http'
-import { causeChain, summarize } from '@dobos/http/host'
+import { html, type Markup } from '@dobos/http'
+import { causeChain, maskHeader, maskValue, summarize } from '@dobos/http/host'
 import type { ErrorContext } from './error-handler-middleware.ts'
-import { html, type Markup } from './html.ts'
-import { maskHeader, maskValue } from './mask.ts'
+
 import { page } from './page.ts'
 import { type Frame, readFrames, sourceAround } from './stack.ts'
 

@@ -1,5 +1,5 @@
+import { html, type Markup } from '@dobos/http'
 import type { ErrorContext } from './error-handler-middleware.ts'
-import { html, type Markup } from './html.ts'
 
 const BASE_STYLE = html`
 :root {
@@ -26,7 +26,7 @@ export function page(title: string, style: Markup, content: Markup): string {
 <style>${BASE_STYLE}${style}</style>
 <main>${content}</main>
 </html>
-`.text
+`.toString()
 }
 
 export function publicPage({ status, title, detail }: ErrorContext): string {

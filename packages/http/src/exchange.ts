@@ -2,6 +2,7 @@ import type { Awaitable } from './and-then.ts'
 import type { Body } from './body.ts'
 import type { Logger } from './contract.ts'
 import { logFailure } from './log.ts'
+import type { Observer } from './observer.ts'
 import type { HttpResponse } from './response.ts'
 
 export const DEFAULT_BODY_LIMIT = 1024 * 1024
@@ -21,6 +22,8 @@ export interface ExchangeSettings {
  */
 export abstract class Exchange {
   readonly settings: ExchangeSettings
+  /** Undefined for a request that nobody watches. */
+  observers: readonly Observer[] | undefined
   #cleanups: (() => unknown)[] | undefined
   #amendments: Amendment[] | undefined
   #finished = false
@@ -51,6 +54,10 @@ export abstract class Exchange {
       this.#cleanups ??= []
       this.#cleanups.push(cleanup)
     }
+  }
+
+  observe(observer: Observer): void {
+    if (!this.observers?.includes(observer)) this.observers = [...(this.observers ?? []), observer]
   }
 
   onErrorResponse(amend: Amendment): void {

@@ -36,6 +36,8 @@ export {
   UnsupportedMediaTypeError,
 } from './errors.ts'
 export type { HeaderValue } from './headers.ts'
+export { html, type Markup } from './html.ts'
+export type { Observer, Outcome, Step } from './observer.ts'
 export { canonicalPath, decodePathValue } from './path.ts'
 export { HttpRequest, type HttpRequestInit } from './request.ts'
 export { type CookieOptions, HttpResponse } from './response.ts'

@@ -43,6 +43,7 @@ interface ReadOptions {
 }
 
 export let exchangeOf: (request: HttpRequest) => Exchange
+let entriesOf: (request: HttpRequest) => Entries
 
 /**
  * An immutable request: every `with…` returns a new one.
@@ -56,6 +57,7 @@ export class HttpRequest<Params = RouteParams> {
 
   static {
     exchangeOf = (request) => request.#message.exchange
+    entriesOf = (request) => request.#entries
   }
 
   constructor(init?: HttpRequestInit)
@@ -274,9 +276,14 @@ export class HttpRequest<Params = RouteParams> {
   }
 }
 
-/** The request that a host received. Throws a 404 when its path is outside the base. */
-export function createRequest(exchange: Exchange): HttpRequest {
-  return new HttpRequest(messageOf(exchange), null)
+/**
+ * The request that a host received, with the attributes that an earlier queue in the same host gave it. Throws a 404
+ * when its path is outside the base.
+ */
+export function createRequest(exchange: Exchange, earlier?: HttpRequest): HttpRequest {
+  if (earlier === undefined) return new HttpRequest(messageOf(exchange), null)
+  const request = new HttpRequest(messageOf(exchange), entriesOf(earlier))
+  return earlier.body instanceof Uint8Array ? request.withBody(earlier.body) : request
 }
 
 /** Has the response's streams released when the request is over, whatever becomes of the response itself. */

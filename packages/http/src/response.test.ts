@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream'
 import { expect, test } from 'vitest'
-import { HttpError, HttpResponse, NotFoundError } from './index.ts'
+import { HttpError, HttpResponse, html, NotFoundError } from './index.ts'
 
 const blank = new HttpResponse()
 
@@ -11,6 +11,11 @@ test('content comes with its media type', async () => {
   expect(types).toEqual(['text/plain', 'text/html', 'application/json'].map((type) => `${type}; charset=utf-8`))
   expect(await blank.withJson({ a: 'é' }).text()).toBe('{"a":"é"}')
   expect([blank.status, blank.body, blank.getHeaders()]).toEqual([200, null, {}])
+})
+
+test('html escapes all but its own results', () => {
+  const list = html`<p title="${`"'`}">${['<', 0, null, false].map((item) => html`<i>${item}</i>`)}`
+  expect(blank.withHtml(list).body).toBe('<p title="&#34;&#39;"><i>&#60;</i><i>0</i><i></i><i></i>')
 })
 
 test('new content drops what described the old', () => {

@@ -1,6 +1,7 @@
 import { stringifySetCookie } from 'cookie'
 import { type Body, checkBody, HeldStream, isStream, readAll } from './body.ts'
 import * as headers from './headers.ts'
+import { Markup } from './html.ts'
 import { forwardedHeaders } from './upstream.ts'
 
 export interface CookieOptions {
@@ -135,9 +136,9 @@ export class HttpResponse {
     return this.#withContent('text/plain; charset=utf-8', text)
   }
 
-  /** Sends `html` as it is: escaping is the caller's job. */
-  withHtml(html: string): HttpResponse {
-    return this.#withContent('text/html; charset=utf-8', html)
+  /** Takes the result of the `html` template, which escapes its values, or a string, which is sent as it is. */
+  withHtml(markup: Markup | string): HttpResponse {
+    return this.#withContent('text/html; charset=utf-8', markup instanceof Markup ? markup.toString() : markup)
   }
 
   withJson(value: unknown): HttpResponse {

@@ -1,18 +1,60 @@
-import { andThen, HttpRequest, HttpResponse, type Layer, type MiddlewareFunction, type Next } from '@dobos/http'
-import { holdStreams } from '@dobos/http/host'
+import {
+  andThen,
+  HttpRequest,
+  HttpResponse,
+  type Layer,
+  type MiddlewareFunction,
+  type Next,
+  type Observer,
+} from '@dobos/http'
+import { exchangeOf, holdStreams, observeStep } from '@dobos/http/host'
 import { coversPath } from './path-prefix.ts'
 
 /** Nests the layers around `last`, once. Running the result creates no promise unless a layer does. */
-export function compose(layers: readonly Layer[], last: Next): Next {
+export function compose(layers: readonly Layer[], last: Next, observers: readonly Observer[]): Next {
+  // Watched requests take a chain of their own, so that the others pay nothing in any layer.
+  const plain = chain(layers, last, processOf)
+  let watched: Next | undefined
+  return (request, response) => {
+    checkArguments(undefined, request, response)
+    const exchange = exchangeOf(request)
+    for (const observer of observers) exchange.observe(observer)
+    if (exchange.observers === undefined) return plain(request, response)
+    watched ??= chain(layers, last, observedProcessOf)
+    return watched(request, response)
+  }
+}
+
+function processOf({ middleware }: Layer): MiddlewareFunction {
+  return typeof middleware === 'function' ? middleware : middleware.process.bind(middleware)
+}
+
+function observedProcessOf(layer: Layer): MiddlewareFunction {
+  const process = processOf(layer)
+  return (request, response, next) =>
+    observeStep(
+      exchangeOf(request).observers ?? [],
+      { name: layer.name, kind: 'layer', request, response },
+      () => {
+        const result = process(request, response, next)
+        return result instanceof HttpResponse ? result : awaitResult(layer, request, result)
+      },
+      (answer) => ({ verdict: 'returned', response: answer }),
+    )
+}
+
+function chain(layers: readonly Layer[], last: Next, toProcess: (layer: Layer) => MiddlewareFunction): Next {
   const end: Next = (request, response) => {
     checkArguments(layers.at(-1), request, response)
     return last(request, response)
   }
-  return layers.reduceRight((next, layer, index) => link(layers[index - 1], layer, next), end)
+  return layers.reduceRight(
+    (next, layer, index) => link(layers[index - 1], layer, limited(layer, toProcess(layer)), next),
+    end,
+  )
 }
 
-function link(caller: Layer | undefined, layer: Layer, next: Next): Next {
-  const process = limited(layer)
+function link(caller: Layer | undefined, layer: Layer, process: MiddlewareFunction, next: Next): Next {
   return (request, response) => {
     checkArguments(caller, request, response)
     holdStreams(request, response)
@@ -38,8 +80,7 @@ function awaitResult(layer: Layer, request: HttpRequest, result: unknown): Promi
   return answer
 }
 
-function limited({ middleware, path, when }: Layer): MiddlewareFunction {
-  const process = typeof middleware === 'function' ? middleware : middleware.process.bind(middleware)
+function limited({ path, when }: Layer, process: MiddlewareFunction): MiddlewareFunction {
   if (path === undefined && when === undefined) return process
   const covers = coversPath(path ?? '/')
   return (request, response, next) =>

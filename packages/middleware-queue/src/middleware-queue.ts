@@ -1,4 +1,4 @@
-import type { Host, Layer, Middleware, Next } from '@dobos/http'
+import type { Host, Layer, Middleware, Next, Observer } from '@dobos/http'
 import { compose } from './compose.ts'
 import { createLayer, describeLayers, isTarget, type LayerOptions, type LayerTarget, nameOf } from './layer.ts'
 import { Lifecycle } from './lifecycle.ts'
@@ -15,6 +15,7 @@ type OneOrMore = Middleware | readonly Middleware[]
 export class MiddlewareQueue implements Iterable<Layer> {
   readonly #layers: Layer[] = []
   readonly #lifecycle = new Lifecycle()
+  readonly #observers: Observer[] = []
   #sealed = false
 
   get length(): number {
@@ -75,6 +76,12 @@ export class MiddlewareQueue implements Iterable<Layer> {
     return this.#splice(this.#find(target, 'remove'), 1, [])
   }
 
+  /** Tells `observer` of each layer and filter that a request meets, those of its route included. */
+  observe(observer: Observer): this {
+    this.#observers.push(observer)
+    return this
+  }
+
   /** Throws when a layer's `order` is not met. */
   checkOrder(): void {
     checkOrder(this.#layers)
@@ -83,7 +90,7 @@ export class MiddlewareQueue implements Iterable<Layer> {
   /** Seals the queue, and gives a function that runs the layers and then `last`. */
   compose(last: Next): Next {
     this.#sealed = true
-    return compose(this.#layers, last)
+    return compose(this.#layers, last, this.#observers)
   }
 
   /** Seals the queue, and runs each layer's `setup` in order. */

@@ -4,6 +4,15 @@ import type { Http2ServerRequest, Http2ServerResponse } from 'node:http2'
 export type NodeRequest = IncomingMessage | Http2ServerRequest
 export type NodeResponse = ServerResponse | Http2ServerResponse
 
+/** Where a response is written. */
+export interface Sink {
+  /** Takes names and values in turn. */
+  writeHead(status: number, headers: string[]): unknown
+  write(chunk: string | Uint8Array, encoding?: 'latin1', callback?: () => void): boolean
+  end(chunk?: string | Uint8Array, encoding?: 'latin1'): unknown
+  on(event: 'drain', listener: () => void): unknown
+}
+
 export function isHttp2(outgoing: NodeResponse): outgoing is Http2ServerResponse {
   return outgoing.req.httpVersionMajor === 2
 }

@@ -1,12 +1,15 @@
 import { BadRequestError, type Body } from '@dobos/http'
 import { Exchange, type ExchangeSettings } from '@dobos/http/host'
 import type { Address } from './address.ts'
-import { isHttp2, type NodeRequest, type NodeResponse, onClose } from './messages.ts'
+import { publishSteps } from './diagnostics.ts'
+import { isHttp2, type NodeRequest, type NodeResponse, onClose, type Sink } from './messages.ts'
 import type { Forwarded } from './proxy.ts'
 
 export class NodeExchange extends Exchange {
   readonly incoming: NodeRequest
   readonly outgoing: NodeResponse
+  /** `outgoing`, unless that has been handed to other code. */
+  sink: Sink
   readonly #address: Address
   readonly #forwarded: Forwarded | undefined
   #body: Body | undefined
@@ -23,8 +26,11 @@ export class NodeExchange extends Exchange {
     super(settings)
     this.incoming = incoming
     this.outgoing = outgoing
+    // The two kinds of response do all that a sink does, but their overloads have no common type.
+    this.sink = outgoing as Sink
     this.#address = address
     this.#forwarded = forwarded
+    publishSteps(this)
   }
 
   get method(): string {

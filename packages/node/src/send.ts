@@ -1,7 +1,6 @@
-import type { ServerResponse } from 'node:http'
 import type { HttpResponse } from '@dobos/http'
 import { type Frame, frame, logFailure } from '@dobos/http/host'
-import { isClosed, isHttp2, type NodeResponse, onClose } from './messages.ts'
+import { isClosed, isHttp2, onClose, type Sink } from './messages.ts'
 import type { NodeExchange } from './node-exchange.ts'
 
 type Reader = Exclude<Frame['body'], string | Uint8Array | null>
@@ -21,7 +20,7 @@ export function send(exchange: NodeExchange, response: HttpResponse): void {
       // Node writes the head and a string body together, in one encoding, and only Latin-1 is right for the head.
       // ASCII is the same in both, and is copied faster than UTF-8 is encoded.
       const content = typeof body === 'string' && body.length !== length ? Buffer.from(body) : body
-      const writable = writeHead(outgoing, status, headers)
+      const writable = writeHead(exchange, status, headers)
       if (content === null || content.length <= SURELY_BUFFERED) {
         writable.end(content ?? undefined, 'latin1')
         exchange.finish()
@@ -39,16 +38,18 @@ export function send(exchange: NodeExchange, response: HttpResponse): void {
   }
 }
 
-function writeHead(outgoing: NodeResponse, status: number, headers: Frame['headers']): ServerResponse {
-  if (!isHttp2(outgoing)) return outgoing.writeHead(status, headers as string[])
-  for (let index = 0; index < headers.length; index += 2) {
-    const name = headers[index] as string
+function writeHead({ outgoing, sink }: NodeExchange, status: number, headers: Frame['headers']): Sink {
+  sink.writeHead(status, (isHttp2(outgoing) ? forHttp2(headers) : headers) as string[])
+  return sink
+}
+
+/** Node's HTTP/2 refuses connection headers, and a list for many headers that may have one. */
+function forHttp2(headers: Frame['headers']): Frame['headers'] {
+  return headers.flatMap((name, index) => {
+    if (index % 2 === 1 || NOT_IN_HTTP2.includes(name as string)) return []
     const values = [headers[index + 1] as string].flat()
-    // Node's HTTP/2 refuses a list for many headers that may have one.
-    if (!NOT_IN_HTTP2.includes(name)) outgoing.setHeader(name, name === 'set-cookie' ? values : values.join(', '))
-  }
-  // The two kinds of response agree on `write` and `end`, but their overloads have no common type.
-  return outgoing.writeHead(status) as unknown as ServerResponse
+    return [name, name === 'set-cookie' ? values : values.join(', ')]
+  })
 }
 
 async function stream(exchange: NodeExchange, status: number, headers: Frame['headers'], body: Reader): Promise<void> {
@@ -60,11 +61,11 @@ async function stream(exchange: NodeExchange, status: number, headers: Frame['he
     exchange.finish()
   }
   onClose(outgoing, release)
-  outgoing.on('drain', () => wake())
+  exchange.sink.on('drain', () => wake())
 
   try {
     if (isClosed(outgoing)) return
-    const writable = writeHead(outgoing, status, headers)
+    const writable = writeHead(exchange, status, headers)
     // This sends the head, since the first chunk of an event stream may be long in coming.
     if (!isHttp2(outgoing)) writable.write('', 'latin1')
     while (!isClosed(outgoing)) {

@@ -1,0 +1,46 @@
+import { type HttpRequest, HttpResponse } from '@dobos/http'
+import { type ExchangeSettings, hostTarget, isStream, normalizeBase, WebExchange } from '@dobos/http/host'
+import type { Context, Next } from 'hono'
+import { routePath } from 'hono/route'
+
+export class HonoExchange extends WebExchange {
+  readonly context: Context
+  readonly next: Next
+
+  constructor(context: Context, next: Next, settings: Omit<ExchangeSettings, 'base'>) {
+    super(context.req.raw, { ...settings, base: mountOf(context) })
+    this.context = context
+    this.next = next
+  }
+
+  /** The request as Hono is to see it: its own, unless the layers changed or read it. */
+  toWeb(request: HttpRequest): Request {
+    const { raw } = this.context.req
+    const target = hostTarget(request)
+    const headers = Object.entries(request.getHeaders()).flatMap(([name, all]) =>
+      all.map((one): [string, string] => [name, one]),
+    )
+    const { method, body, signal } = request
+    const isSame =
+      target === undefined && method === raw.method && headers.flat().join('\n') === this.rawHeaders.join('\n')
+    if (isSame && body === raw.body) return raw
+
+    const url = target === undefined ? raw.url : this.origin + this.settings.base + target
+    // A stream that a layer has spent, such as on an upload, leaves nothing to pass on.
+    const hasBody = method !== 'GET' && method !== 'HEAD' && !(isStream(body) && body === raw.body && raw.bodyUsed)
+    return new Request(url, { method, headers, signal, body: hasBody ? body : null, duplex: 'half' } as RequestInit)
+  }
+
+  /** With the headers that earlier Hono middleware has prepared. */
+  blankResponse(): HttpResponse {
+    return HttpResponse.fromWeb(this.context.newResponse(null))
+  }
+}
+
+/** `app.use('/shop/:town/*', …)` is mounted at the first two segments of the path. */
+function mountOf(context: Context): string {
+  const pattern = routePath(context)
+  if (!pattern.endsWith('/*')) return ''
+  const segments = new URL(context.req.url).pathname.split('/')
+  return normalizeBase(segments.slice(0, pattern.split('/').length - 1).join('/'))
+}

@@ -1,0 +1,1 @@
+export { type HonoOptions, toHono } from './to-hono.ts'

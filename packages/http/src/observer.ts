@@ -1,0 +1,47 @@
+import type { Awaitable } from './and-then.ts'
+import type { HttpRequest } from './request.ts'
+import type { HttpResponse } from './response.ts'
+
+/** A layer, or one hook of a dispatcher filter, as it begins. Steps that begin before it ends are inside it. */
+export interface Step {
+  readonly name: string
+  readonly kind: 'layer' | 'before' | 'after'
+  readonly request: HttpRequest
+  readonly response: HttpResponse
+}
+
+/** Only a filter can have `answered` (it returned a response) or been `skipped` (its conditions did not hold). */
+export type Outcome =
+  | { readonly verdict: 'returned' | 'answered' | 'skipped'; readonly response: HttpResponse }
+  | { readonly verdict: 'threw'; readonly error: unknown }
+
+/** Called as each step begins. The function that it returns is called when that step ends. */
+export type Observer = (step: Step) => ((outcome: Outcome) => void) | undefined
+
+/** Runs a step under the eyes of observers, and stays synchronous if it does. */
+export function observeStep<Result>(
+  observers: readonly Observer[],
+  step: Step,
+  run: () => Awaitable<Result>,
+  judge: (result: Result) => Outcome,
+): Awaitable<Result> {
+  const endings = observers.map((observer) => observer(step))
+  const end = (outcome: Outcome): void => {
+    for (const ending of endings) ending?.(outcome)
+  }
+  const succeed = (result: Result): Result => {
+    end(judge(result))
+    return result
+  }
+  const fail = (error: unknown): never => {
+    end({ verdict: 'threw', error })
+    throw error
+  }
+  let result: Awaitable<Result>
+  try {
+    result = run()
+  } catch (error) {
+    return fail(error)
+  }
+  return result instanceof Promise ? result.then(succeed, fail) : succeed(result)
+}

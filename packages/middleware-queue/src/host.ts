@@ -1,0 +1,1 @@
+export { Guest, type GuestOptions } from './guest.ts'

@@ -1,0 +1,37 @@
+import { subscribe, unsubscribe } from 'node:diagnostics_channel'
+import { DispatcherFactory, DispatcherFilter } from '@dobos/dispatcher-filter'
+import { Router, RoutingMiddleware } from '@dobos/routing'
+import { expect, onTestFinished, test } from 'vitest'
+import { serve } from '#testing'
+
+test('a tool that subscribes at any time hears of every layer, route layer and filter', async () => {
+  const guard = async function guard(request, response, next) {
+    return next(request, response)
+  }
+  const filters = new DispatcherFactory()
+    .add(new DispatcherFilter({ for: '/elsewhere' }))
+    .add({
+      name: 'early',
+      on: 'before',
+      callable: ({ data }) => (data.request.path === '/early' ? data.response : undefined),
+    })
+  const router = new Router((routes) => routes.get('/', () => Promise.reject(new Error('no'))).middleware(guard))
+  const { url } = await serve({ layers: [filters.create(), new RoutingMiddleware({ router })] })
+  await fetch(url)
+
+  const heard = []
+  const listeners = {
+    'dobos:step:start': ({ name, kind }) => heard.push(kind === 'layer' ? `${name}(` : `${name}.${kind}(`),
+    'dobos:step:end': ({ verdict }) => heard.push(`${verdict})`),
+  }
+  for (const [name, listener] of Object.entries(listeners)) {
+    subscribe(name, listener)
+    onTestFinished(() => unsubscribe(name, listener))
+  }
+  await fetch(`${url}/early`)
+  expect(heard.splice(0).join('')).toBe(
+    'DispatcherFilters(DispatcherFilter.before(skipped)early.before(answered)returned)',
+  )
+  await fetch(url)
+  expect(heard.join('')).toContain('early.before(returned)RoutingMiddleware(guard(App(threw)threw)threw)threw)')
+})

@@ -1,0 +1,109 @@
+import { Readable } from 'node:stream'
+import { ErrorHandlerMiddleware } from '@dobos/error-handler'
+import { ForbiddenError } from '@dobos/http'
+import compression from 'compression'
+import cookieParser from 'cookie-parser'
+import cors from 'cors'
+import express from 'express'
+import session from 'express-session'
+import helmet from 'helmet'
+import morgan from 'morgan'
+import supertest from 'supertest'
+import { expect, test, vi } from 'vitest'
+import { createServer, serve } from '#testing'
+import { fromConnect } from './index.ts'
+
+async function start(functions, handler = (_, response) => response.withText('ok')) {
+  const { url, logs } = await serve({ layers: [new ErrorHandlerMiddleware(), ...functions.map(fromConnect)], handler })
+  return Object.assign(supertest.agent(url), { logs })
+}
+
+test.each([
+  [200, (_, response) => response.withText('ok')],
+  [403, () => Promise.reject(new ForbiddenError())],
+])('helmet, cors and morgan do their work on a %i', async (status, handler) => {
+  const lines = []
+  const logger = morgan(':remote-addr :method :url :status :response-time', {
+    stream: { write: (line) => lines.push(line) },
+  })
+  const client = await start([logger, helmet(), cors({ origin: 'https://a.test' })], handler)
+  const response = await client.get('/a?b')
+  expect(response.headers).toMatchObject({
+    'x-frame-options': 'SAMEORIGIN',
+    'access-control-allow-origin': 'https://a.test',
+  })
+  await vi.waitFor(() =>
+    expect(lines).toEqual([expect.stringMatching(new RegExp(`^127.0.0.1 GET /a\\?b ${status} [\\d.]+\n`))]),
+  )
+})
+
+test('morgan logs the length that was sent', async () => {
+  const lines = []
+  await (await start([morgan(':res[content-length]', { stream: { write: (line) => lines.push(line) } })])).get('/')
+  await vi.waitFor(() => expect(lines).toEqual(['2\n']))
+})
+
+test('cors ends a preflight by itself, also through server.fetch', async () => {
+  const response = await createServer({ layers: [fromConnect(cors())] }).fetch(
+    new Request('http://localhost/', { method: 'OPTIONS' }),
+  )
+  expect([response.status, response.headers.get('access-control-allow-origin')]).toEqual([204, '*'])
+})
+
+test('what one puts on req reaches the next, and the handler', async () => {
+  const rewrite = (req, _res, next) => {
+    Object.assign(req, { url: `/${req.cookies.to}` }).headers['x-in'] = 'set'
+    next()
+  }
+  const handler = (request, response) =>
+    response.withJson([
+      request.path,
+      request.getHeaderLine('x-in'),
+      request.getAttribute('connect').cookies,
+      request.parsedBody,
+    ])
+  const client = await start([cookieParser(), express.json(), rewrite], handler)
+  expect((await client.post('/').set('cookie', 'to=b').send({ n: 1 })).body).toEqual([
+    '/b',
+    'set',
+    { to: 'b' },
+    { n: 1 },
+  ])
+})
+
+test('middleware that hooks the head or wraps the body works', async () => {
+  const handler = (request, response) => {
+    const { session } = request.getAttribute('connect')
+    session.visits = (session.visits ?? 0) + 1
+    return response.withText('').withBody(Readable.from(Array(30).fill(`${session.visits}`.repeat(1e5))))
+  }
+  const client = await start([compression(), session({ secret: 's', resave: false, saveUninitialized: true })], handler)
+  await client.get('/')
+  const { headers, text } = await client.get('/')
+  expect([headers['content-encoding'], text === '2'.repeat(3e6)]).toEqual(['gzip', true])
+})
+
+test('a stream that fails behind such middleware breaks the connection', async () => {
+  async function* body() {
+    yield 'x'.repeat(1e5)
+    throw new Error('disk gone')
+  }
+  const client = await start([compression()], (_, response) => response.withText('').withBody(body()))
+  await client.get('/').catch(() => {})
+  expect(client.logs).toEqual([expect.stringContaining('disk gone')])
+})
+
+test.each([
+  [(_req, _res, next) => next(new ForbiddenError('refused')), 403, 'refused'],
+  [() => Promise.reject(new Error('rejected')), 500, 'rejected'],
+  [(_req, res) => setImmediate(() => res.status(401).json({})), 500, "calls Express's res.status()"],
+  [(req) => req.socket.write('raw'), 500, 'writes to the socket'],
+])('%s fails the request', async (middleware, status, message) => {
+  const client = await start([middleware])
+  expect([(await client.get('/')).status, client.logs]).toEqual([status, [expect.stringContaining(message)]])
+})
+
+test('what cannot run is refused at once', () => {
+  expect(() => fromConnect((_error, _req, _res, _next) => {})).toThrow('handles errors')
+  expect(() => fromConnect(express.Router())).toThrow('whole app or router')
+})

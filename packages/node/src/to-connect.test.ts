@@ -1,0 +1,72 @@
+import { Readable } from 'node:stream'
+import { ErrorHandlerMiddleware } from '@dobos/error-handler'
+import { ForbiddenError } from '@dobos/http'
+import compression from 'compression'
+import express from 'express'
+import supertest from 'supertest'
+import { expect, test, vi } from 'vitest'
+import { memoryLogger } from '#testing'
+import { toConnect, toConnectErrorHandler } from './index.ts'
+
+const stamp = (name) => async (request, response, next) =>
+  (await next(request.withAttribute(name, true), response)).withAddedHeader('x-stamp', name)
+
+test.each(['before', 'after'])('works with compression mounted %s it, and with a second toConnect', async (where) => {
+  const parts = [toConnect(stamp('outer')), toConnect(stamp('inner'))]
+  const app = express().use(where === 'before' ? [compression(), parts] : [parts, compression()])
+  app.get('/', (req, res) => {
+    res.type('text').set('x-seen', req.dobos.getAttribute('outer'))
+    Readable.from(Array(50).fill('x'.repeat(1e5))).pipe(res)
+  })
+  const { headers, text } = await supertest(app).get('/')
+  expect(headers).toMatchObject({ 'content-encoding': 'gzip', 'x-stamp': 'inner, outer', 'x-seen': 'true' })
+  expect(text).toHaveLength(5e6)
+})
+
+test('each side sees the body that the other parsed', async () => {
+  const parse = async (request, response, next) => next(request.withParsedBody(await request.json()), response)
+  const app = express()
+    .post('/a', toConnect(parse), express.json(), (req, res) => res.json(req.body))
+    .post(
+      '/b',
+      express.json(),
+      toConnect((request, response) => response.withJson(request.parsedBody)),
+    )
+  for (const path of ['/a', '/b']) expect((await supertest(app).post(path).send({ n: 1 })).body).toEqual({ n: 1 })
+})
+
+test("the error handler serves as Express's error middleware", async () => {
+  const logger = memoryLogger()
+  const app = express()
+    .use(toConnect(stamp('outer')))
+    .get('/', (_req, _res, next) => next(new ForbiddenError('No.')))
+    .use(toConnectErrorHandler(new ErrorHandlerMiddleware(), { logger }))
+  expect(await supertest(app).get('/')).toMatchObject({
+    status: 403,
+    body: { detail: 'No.' },
+    headers: { 'x-stamp': 'outer' },
+  })
+  expect(logger.lines).toHaveLength(1)
+})
+
+test('a layer that throws after the host has answered gives a plain 500', async () => {
+  const logger = memoryLogger()
+  const late = async (request, response, next) => (await next(request, response)).missing()
+  const app = express().use(toConnect(late, { logger }), (_req, res) => res.send('secret'))
+  expect(await supertest(app).get('/')).toMatchObject({ status: 500, text: '500 Internal Server Error\n' })
+  expect(logger.lines).toHaveLength(1)
+})
+
+test('order is checked at once, a failed setup fails requests, and close tears down', async () => {
+  expect(() => toConnect({ process() {}, order: { requires: ['db'] } })).toThrow('requires "db"')
+  const teardown = vi.fn()
+  const layers = [
+    { process: stamp('a'), teardown },
+    { process: stamp('b'), setup: () => Promise.reject(new Error('down')) },
+  ]
+  const middleware = toConnect(layers, { logger: memoryLogger() })
+  await expect(middleware.ready).rejects.toThrow('down')
+  expect((await supertest(express().use(middleware, (_req, res) => res.end())).get('/')).status).toBe(500)
+  await middleware.close()
+  expect(teardown).toHaveBeenCalledOnce()
+})

@@ -1,0 +1,225 @@
+import { once } from 'node:events'
+import { createServer as createNodeServer } from 'node:http'
+import { Readable } from 'node:stream'
+import { text } from 'node:stream/consumers'
+import { setTimeout } from 'node:timers/promises'
+import { AssetMiddleware } from '@dobos/asset'
+import { toMiddleware } from '@dobos/dispatcher-filter'
+import { ErrorHandlerMiddleware } from '@dobos/error-handler'
+import { toHono } from '@dobos/fetch'
+import { ForbiddenError } from '@dobos/http'
+import { LocaleSelectorMiddleware } from '@dobos/locale-selector'
+import { toConnect, toListener } from '@dobos/node'
+import { Router, RoutingMiddleware, urlFor } from '@dobos/routing'
+import middie from '@fastify/middie'
+import { getRequestListener } from '@hono/node-server'
+import connect from 'connect'
+import express5 from 'express'
+import express4 from 'express4'
+import Fastify from 'fastify'
+import { Hono } from 'hono'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { createServer, getRaw, memoryLogger, temporaryFolder } from '#testing'
+
+// Every host has the same handlers of its own: /echo, which shows what reached it, and /stream.
+const echo = (request, header, body) => ({ locale: request?.getAttribute('locale'), header, body })
+
+function onExpress(express) {
+  return (layers, mount, options, stream) =>
+    express()
+      .use(mount || '/', toConnect(layers, options))
+      .all(`${mount}/echo`, express.json(), (req, res) =>
+        res.cookie('host', '1').json(echo(req.dobos, req.get('x-in'), req.body)),
+      )
+      .get(`${mount}/stream`, (_, res) => stream.pipe(res))
+}
+
+const GUESTS = {
+  'Express 4': onExpress(express4),
+  'Express 5': onExpress(express5),
+  Connect: (layers, mount, options, stream) =>
+    connect()
+      .use(mount || '/', toConnect(layers, options))
+      .use(`${mount}/echo`, async (req, res) => {
+        const body = JSON.parse((await text(req)) || '{}')
+        res.writeHead(200, { 'set-cookie': 'host=1' }).end(JSON.stringify(echo(req.dobos, req.headers['x-in'], body)))
+      })
+      .use(`${mount}/stream`, (_, res) => stream.pipe(res)),
+  async Fastify(layers, mount, options, stream) {
+    const app = await Fastify().register(middie)
+    app.use(...(mount ? [mount] : []), toConnect(layers, { ...options, reroute: app.routing }))
+    app.all(`${mount}/echo`, (request, reply) =>
+      reply.header('set-cookie', 'host=1').send(echo(request.raw.dobos, request.headers['x-in'], request.body)),
+    )
+    app.get(`${mount}/stream`, (_, reply) => reply.send(stream))
+    await app.ready()
+    return app.routing
+  },
+  Hono(layers, mount, options, stream) {
+    const app = new Hono()
+    app.use(`${mount}/*`, toHono(layers, { ...options, reroute: app.fetch }))
+    app.all(`${mount}/echo`, async (c) => {
+      const body = JSON.parse((await c.req.text()) || '{}')
+      return c.json(echo(c.get('dobos'), c.req.header('x-in'), body), 200, { 'set-cookie': 'host=1' })
+    })
+    app.get(`${mount}/stream`, () => new Response(ReadableStream.from(stream)))
+    return getRequestListener(app.fetch, { overrideGlobalObjects: false })
+  },
+}
+
+const HOSTS = {
+  ...GUESTS,
+  'node:http': (layers, base) => toListener(createServer({ layers, base })),
+  'server.fetch': (layers, base) =>
+    getRequestListener(createServer({ layers, base }).fetch, { overrideGlobalObjects: false }),
+}
+
+async function start(host, layers, { mount = '', stream } = {}) {
+  const logger = memoryLogger()
+  const server = createNodeServer(await host(layers, mount, { logger }, stream)).listen(0, '127.0.0.1')
+  await once(server, 'listening')
+  onTestFinished(() => server.close().closeAllConnections())
+  const { port } = server.address()
+  return Object.assign((path, init) => fetch(`http://127.0.0.1:${port}${mount}${path}`, init), {
+    port,
+    logs: logger.lines,
+  })
+}
+
+const stamp = () =>
+  toMiddleware({
+    on: 'after',
+    callable: (event) => event.setData('response', event.data.response.withHeader('x-after', '1')),
+  })
+
+function stack() {
+  const router = new Router((routes) => {
+    const link = (request) => urlFor(request, 'cake', { params: request.params })
+    routes
+      .get('/cakes/{id}', (request, response) => response.withJson([link(request), request.getAttribute('locale')]))
+      .name('cake')
+    routes.get('/denied', () => Promise.reject(new ForbiddenError('Members only.')))
+    routes.put('/echo', (_, response) => response.withText('routed'))
+  })
+  return [
+    new ErrorHandlerMiddleware(),
+    new AssetMiddleware({ root: temporaryFolder({ 'a.txt': '0123456789', 'big.txt': 'x'.repeat(2 ** 20) }) }),
+    new LocaleSelectorMiddleware({ locales: ['en', 'fr'] }),
+    stamp(),
+    new RoutingMiddleware({ router }),
+  ]
+}
+
+describe.each(Object.entries(HOSTS))('on %s', (_, host) => {
+  test.each(['', '/shop'])('the stack works, mounted at %j', async (mount) => {
+    const get = await start(host, stack(), { mount })
+    const cake = await get('/cakes/a%2Fb', { headers: { 'accept-language': 'fr' } })
+    expect(await cake.json()).toEqual([`${mount}/cakes/a%2Fb`, 'fr'])
+    expect(Object.fromEntries(cake.headers)).toMatchObject({ 'x-after': '1', 'content-language': 'fr' })
+
+    const denied = await get('/denied')
+    expect([denied.status, denied.headers.get('x-after'), (await denied.json()).detail]).toEqual([
+      403,
+      '1',
+      'Members only.',
+    ])
+
+    const part = await get('/a.txt', { headers: { range: 'bytes=2-3' } })
+    expect([part.status, await part.text()]).toEqual([206, '23'])
+    expect((await get('/a.txt', { headers: { 'if-none-match': part.headers.get('etag') } })).status).toBe(304)
+    expect((await get('/a.txt', { method: 'HEAD' })).headers.get('content-length')).toBe('10')
+    expect(await (await get('/big.txt')).text()).toHaveLength(2 ** 20)
+    expect((await get('/nowhere')).status).toBe(404)
+  })
+})
+
+describe.each(Object.entries(GUESTS))('inside %s', (_, host) => {
+  test('a wrong method is passed on with its body unread, and layers act on both sides of the host', async () => {
+    const before = (request, response, next) =>
+      next(request.withHeader('x-in', 'set'), response.withCookie('layer', '1'))
+    const get = await start(host, [before, ...stack()])
+    const headers = { 'accept-language': 'fr', 'content-type': 'application/json' }
+    const response = await get('/echo', { method: 'POST', headers, body: '{"a":1}' })
+    expect(await response.json()).toEqual({ locale: 'fr', header: 'set', body: { a: 1 } })
+    expect([response.headers.get('x-after'), response.headers.get('vary')]).toEqual(['1', 'Accept-Language'])
+    expect(response.headers.getSetCookie().join()).toContain('host=1')
+  })
+
+  test.each(['', '/shop'])('a rewritten path picks the handler, mounted at %j', async (mount) => {
+    const rewrite = (request, response, next) =>
+      next(request.withPath('/echo').withAttribute('locale', 'la'), response.withHeader('x-a', '1'))
+    const response = await (await start(host, rewrite, { mount }))('/old')
+    expect([(await response.json()).locale, response.headers.get('x-a')]).toEqual(['la', '1'])
+  })
+
+  test("a layer can replace the host's status, headers and body", async () => {
+    const after = async (request, response, next) => {
+      const answer = await next(request, response)
+      return answer
+        .withStatus(201)
+        .withoutHeader('set-cookie')
+        .withText(`got ${await answer.text()}`)
+    }
+    const response = await (await start(host, after))('/echo')
+    expect([response.status, response.headers.has('set-cookie'), await response.text()]).toEqual([
+      201,
+      false,
+      expect.stringMatching(/^got \{/),
+    ])
+  })
+
+  test("the host's stream is not buffered, and waits for a slow client", async () => {
+    let sent = 0
+    const stream = Readable.from(Array.from({ length: 2000 }), { highWaterMark: 1 }).map(
+      () => ++sent && Buffer.alloc(2 ** 16),
+    )
+    const response = await (await start(host, stamp(), { stream }))('/stream')
+    await setTimeout(300)
+    expect([response.headers.get('x-after'), sent < 1000]).toEqual(['1', true])
+    expect((await response.arrayBuffer()).byteLength).toBe(2000 * 2 ** 16)
+  })
+
+  test.each([
+    [new ForbiddenError(), 403],
+    [undefined, 500],
+  ])('without an error handler, throwing %s gives %i and never reaches the host', async (error, status) => {
+    vi.spyOn(console, 'error').mockImplementation(() => {})
+    onTestFinished(() => vi.restoreAllMocks())
+    expect((await (await start(host, () => Promise.reject(error)))('/echo')).status).toBe(status)
+  })
+
+  test('dot segments cannot show the layers one path and the host another', async () => {
+    const seen = []
+    const { port } = await start(host, (request, response, next) => next(request, response, seen.push(request.path)))
+    const { status } = await getRaw(port, '/echo/../other')
+    expect([seen, [400, 404].includes(status)]).toEqual([['/other'], true])
+  })
+
+  test('requests wait for setup, and a clean-up runs when the host has answered', async () => {
+    const calls = []
+    const layer = {
+      setup: () => setTimeout(50).then(() => calls.push('setup')),
+      process: (request, response, next) =>
+        next(
+          request,
+          response,
+          request.onFinish(() => calls.push('finish')),
+        ),
+    }
+    await (await (await start(host, layer))('/echo')).text()
+    await vi.waitFor(() => expect(calls).toEqual(['setup', 'finish']))
+  })
+})
+
+test("in Hono, an error handler among the layers renders a handler's error, and prepared headers stay", async () => {
+  const app = new Hono().onError((_, c) => c.text('Hono', 500))
+  app.use((c, next) => next(c.header('set-cookie', 'early=1')))
+  app.use(toHono(new ErrorHandlerMiddleware({ log: false })))
+  app.get('/fail', () => Promise.reject(new ForbiddenError()))
+  app.get('/fine', (c) => c.text('fine'))
+  const answers = await Promise.all(['/fail', '/fine'].map((path) => app.request(path)))
+  expect(answers.map(({ status, headers }) => `${status} ${headers.getSetCookie()}`)).toEqual([
+    '403 early=1',
+    '200 early=1',
+  ])
+})
