@@ -167,6 +167,11 @@ test('loads a factory, and TypeScript that Node alone refuses', async () => {
       "import { Size } from './_size.js'\nexport default { description: '', execute: (): number => Size.Large }",
   })
   expect(await dobos(folder, '--app=other.ts', 'size')).toEqual({ code: 3, out: '', err: '' })
+  writeFileSync(
+    join(folder, 'commands/_size.ts'),
+    'class Tin { constructor(private readonly Large: number) {} }\nexport const Size = new Tin(4)',
+  )
+  expect((await dobos(folder, '--app=other.ts', 'size')).code).toBe(4)
 })
 
 test('helps without an application, or with a broken one', async () => {
