@@ -1,0 +1,3 @@
+export { type CacheSettings, Caches } from './caches.ts'
+export type { ResponseCacheOptions } from './options.ts'
+export { ResponseCacheMiddleware } from './response-cache-middleware.ts'
