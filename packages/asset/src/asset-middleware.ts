@@ -92,11 +92,11 @@ export class AssetMiddleware implements MiddlewareObject {
     const send = (asset: Asset | undefined): HttpResponse | undefined =>
       asset && respond(request, response, asset, this.#cacheControl)
     const findIndex = (folder: string[]): Awaitable<Asset | undefined> =>
-      firstOf(this.#index, (name) => this.#store.find(mount.folder, [...folder, name]))
+      firstOf(this.#index, (name) => this.#store.find(mount, [...folder, name]))
 
     if (names.at(-1) === '') return andThen(findIndex(names.slice(0, -1)), send)
     return andThen(
-      names.length === 0 ? undefined : this.#store.find(mount.folder, names),
+      names.length === 0 ? undefined : this.#store.find(mount, names),
       (asset) => send(asset) ?? andThen(findIndex(names), (index) => index && addSlash(request, response)),
     )
   }

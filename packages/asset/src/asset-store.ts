@@ -3,6 +3,7 @@ import { type Awaitable, andThen } from '@dobos/http'
 import { LRUCache } from 'lru-cache'
 import { ignoreMissing } from './file-system.ts'
 import { type Asset, loadAsset } from './load-asset.ts'
+import type { Mount } from './mount.ts'
 
 /** How long what was seen on disk is believed, in milliseconds. */
 const TRUST_TIME = 500
@@ -29,8 +30,10 @@ export class AssetStore {
     this.#largest = Math.min(LARGEST_CACHED_FILE, maxBytes / 4)
   }
 
-  find(root: string, names: readonly string[]): Awaitable<Asset | undefined> {
+  find({ prefix, folder: root }: Mount, names: readonly string[]): Awaitable<Asset | undefined> {
     if (this.isLive) return loadAsset(root, names, this.#largest)
+    // Under a prefix, a new file such as an upload shows at once.
+    if (prefix !== '') return this.#load(root, names)
     // Routes have endless paths, but few first segments: one listing of the root turns them all away.
     return andThen(this.#list(root), (listing) =>
       listing.has(names[0] as string) ? this.#load(root, names) : undefined,

@@ -2,7 +2,8 @@ const CONVERTED: Readonly<Record<string, unknown>> = { true: true, false: false,
 
 /** Splits a URL into settings. Its errors never quote it, since it may hold a password. */
 export function parseDsn(dsn: unknown): Record<string, unknown> {
-  const mend = 'write scheme://user:password@host:port/path, with any / ? # % in the password percent-encoded'
+  const mend =
+    'write scheme://user:password@host:port/path, for one host, with any / ? # % in the password percent-encoded'
   if (typeof dsn !== 'string' || !/^[a-z][\w+.-]*:/i.test(dsn) || !URL.canParse(dsn)) {
     throw new TypeError(`its url is malformed: ${mend}`)
   }
@@ -17,7 +18,8 @@ export function parseDsn(dsn: unknown): Record<string, unknown> {
       username: decodeURIComponent(url.username),
       password: decodeURIComponent(url.password),
       host: decodeURIComponent(url.hostname).replace(/^\[(.*)\]$/, '$1'),
-      port: url.port && Number(url.port),
+      // URL forgets a port that is its scheme's default.
+      port: Number(/^[^/]*\/\/[^/?#]*:(\d+)(?:[/?#]|$)/.exec(dsn)?.[1]) || '',
       path: decodeURIComponent(url.pathname),
       fragment: decodeURIComponent(url.hash.slice(1)),
     }

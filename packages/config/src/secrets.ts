@@ -7,9 +7,13 @@ function secretsIn(value: unknown, key = ''): string[] {
     return Object.entries(value).flatMap(([name, item]) => secretsIn(item, name))
   if (typeof value !== 'string' && typeof value !== 'number') return []
   const inUrl = /\/\/[^/:@]*:(.+)@/s.exec(`${value}`)?.[1]
-  return [inUrl, SECRET_KEY.test(key) && `${value}`].flatMap((secret) =>
-    secret ? [secret, encodeURIComponent(secret.toWellFormed())] : [],
-  )
+  return [inUrl, SECRET_KEY.test(key) && `${value}`].flatMap((secret) => (secret ? spellings(secret) : []))
+}
+
+/** As it is, and as a URL, JSON or `inspect` would quote it. */
+function spellings(secret: string): string[] {
+  const json = JSON.stringify(secret).slice(1, -1)
+  return [secret, encodeURIComponent(secret.toWellFormed()), json, json.replaceAll('\\"', '"')]
 }
 
 /** An error about an adapter. A driver may quote its password anywhere, so with one in play only clean text is kept. */

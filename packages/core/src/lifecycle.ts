@@ -26,7 +26,9 @@ export class Lifecycle {
         throw new TypeError(`${which} must be { load: () => import(…), untilWhen: (app) => … }.`)
       }
       if (!(await deferred.untilWhen(app))) continue
-      const { default: provider } = await deferred.load()
+      const { default: provider } = await deferred.load().catch((cause: unknown) => {
+        throw new Error(`${which} failed to load: ${summarize(cause).message}`, { cause })
+      })
       if (provider === undefined) throw new TypeError(`${which} has no default export: export the provider as that.`)
       app.plugins.add(provider)
     }

@@ -31,7 +31,7 @@ export class Plugin {
   readonly webroot: string | URL | undefined
   readonly #disabled = new Set<HookName>()
 
-  /** Asked once, at start-up. If false, it is as if the plugin had never been added. */
+  /** Asked once, just before `bootstrap`. If false, the plugin is dropped. */
   when(_app: Application): Awaitable<boolean> {
     return true
   }

@@ -42,6 +42,13 @@ export class FilterLayer implements MiddlewareObject {
 
   async setup(host: Host): Promise<void> {
     this.#host = host
+    for (const filter of this.#filters) {
+      const prefix = filter.getConfig().for
+      if (typeof prefix !== 'string' || /^(?:\/|preg:|$)/.test(prefix)) continue
+      host.logger.warn(
+        `The filter "${filter.constructor.name}" never runs: start its "for", "${prefix}", with "/" or "preg:".`,
+      )
+    }
     try {
       for (const filter of this.#filters) {
         await filter.setup(host)

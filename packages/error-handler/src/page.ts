@@ -22,6 +22,7 @@ export function page(title: string, style: Markup, content: Markup): string {
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="robots" content="noindex">
+<link rel="icon" href="data:,">
 <title>${title}</title>
 <style>${BASE_STYLE}${style}</style>
 <main>${content}</main>

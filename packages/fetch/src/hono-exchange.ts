@@ -1,5 +1,12 @@
 import { type HttpRequest, HttpResponse } from '@dobos/http'
-import { type ExchangeSettings, hostTarget, isStream, normalizeBase, WebExchange } from '@dobos/http/host'
+import {
+  createRequest,
+  type ExchangeSettings,
+  hostTarget,
+  isStream,
+  normalizeBase,
+  WebExchange,
+} from '@dobos/http/host'
 import type { Context, Next } from 'hono'
 import { routePath } from 'hono/route'
 
@@ -13,13 +20,19 @@ export class HonoExchange extends WebExchange {
     this.next = next
   }
 
+  /** With what an earlier `toHono` found, and the body if Hono has read and kept it. */
+  async createRequest(): Promise<HttpRequest> {
+    const { req } = this.context
+    const request = createRequest(this, this.context.get('dobos'))
+    const isKept = req.raw.bodyUsed && Object.keys(req.bodyCache).length > 0
+    return isKept ? request.withBody(new Uint8Array(await req.arrayBuffer())) : request
+  }
+
   /** The request as Hono is to see it: its own, unless the layers changed or read it. */
   toWeb(request: HttpRequest): Request {
     const { raw } = this.context.req
     const target = hostTarget(request)
-    const headers = Object.entries(request.getHeaders()).flatMap(([name, all]) =>
-      all.map((one): [string, string] => [name, one]),
-    )
+    const headers = headerLines(request)
     const { method, body, signal } = request
     const isSame =
       target === undefined && method === raw.method && headers.flat().join('\n') === this.rawHeaders.join('\n')
@@ -35,6 +48,10 @@ export class HonoExchange extends WebExchange {
   blankResponse(): HttpResponse {
     return HttpResponse.fromWeb(this.context.newResponse(null))
   }
+}
+
+export function headerLines(message: HttpRequest | HttpResponse): [string, string][] {
+  return Object.entries(message.getHeaders()).flatMap(([name, all]) => all.map((one): [string, string] => [name, one]))
 }
 
 /** `app.use('/shop/:town/*', …)` is mounted at the first two segments of the path. */

@@ -1,9 +1,9 @@
 import { EventManager } from '@dobos/events'
 import { type Events, type HttpRequest, HttpResponse, type Middleware } from '@dobos/http'
-import { createRequest, describeFailure, exchangeOf, failureResponse, logFailure, sendWeb } from '@dobos/http/host'
-import { Guest, type GuestOptions } from '@dobos/middleware-queue/host'
+import { describeFailure, exchangeOf, failureResponse, logFailure, sendWeb } from '@dobos/http/host'
+import { Guest, type GuestOptions, type Lifetime } from '@dobos/middleware-queue/host'
 import type { MiddlewareHandler } from 'hono'
-import { HonoExchange } from './hono-exchange.ts'
+import { HonoExchange, headerLines } from './hono-exchange.ts'
 
 declare module 'hono' {
   interface ContextVariableMap {
@@ -15,13 +15,6 @@ declare module 'hono' {
 export interface HonoOptions extends GuestOptions {
   /** Hono routes before it runs middleware: give `app.fetch`, and a rewritten request is routed anew. */
   reroute?: (request: Request, env: never) => Response | Promise<Response>
-}
-
-interface Lifetime {
-  /** Resolves when each layer's `setup` is done. Requests wait for it by themselves. */
-  readonly ready: Promise<void>
-  /** Runs each layer's `teardown`. */
-  close(): Promise<void>
 }
 
 /**
@@ -50,7 +43,9 @@ export function toHono(
     context.set('dobos', request)
     await exchange.next()
     // Hono has made a page for its handler's error already. Whoever added an error handler wants that one's.
-    if (context.error && guest.queue.has('ErrorHandlerMiddleware')) throw context.error
+    // An HTTPException brings a response of its own, with headers such as WWW-Authenticate.
+    const { error } = context
+    if (error && !('getResponse' in error) && guest.queue.has('ErrorHandlerMiddleware')) throw error
     // Hono's answer has the cookies that were prepared for it, and `response` began with those too.
     const repeated = context.res.headers.getSetCookie()
     const cookies = response.getHeader('set-cookie').filter((cookie) => !repeated.includes(cookie))
@@ -60,13 +55,19 @@ export function toHono(
   async function answer(exchange: HonoExchange): Promise<HttpResponse> {
     const blank = exchange.blankResponse()
     try {
-      return await guest.run(createRequest(exchange, exchange.context.get('dobos')), blank)
+      return await guest.run(await exchange.createRequest(), blank)
     } catch (error) {
       // Hono would make a 500 of any error, so it gets only those that are one.
       const failure = describeFailure(error)
-      if (failure.status === 500) throw error instanceof Error ? error : new Error('A layer threw.', { cause: error })
-      logFailure(guest.logger, exchange, failure.status, error)
-      return exchange.amendErrorResponse(failureResponse(failure, blank))
+      const page = await exchange.amendErrorResponse(failureResponse(failure, blank))
+      if (failure.status !== 500) {
+        logFailure(guest.logger, exchange, failure.status, error)
+        return page
+      }
+      // Hono lays these over its own page.
+      exchange.context.res = undefined
+      exchange.context.res = new Response(null, { headers: headerLines(page) })
+      throw error instanceof Error ? error : new Error('A layer threw.', { cause: error })
     }
   }
 

@@ -55,6 +55,16 @@ export async function readAll(body: Body, limit = Number.POSITIVE_INFINITY): Pro
   return all
 }
 
+export async function decompress(bytes: Uint8Array, coding: string): Promise<Uint8Array> {
+  if (coding === '' || coding === 'identity') return bytes
+  try {
+    const decoder = new DecompressionStream((coding === 'br' ? 'brotli' : coding) as CompressionFormat)
+    return await readAll(new Blob([bytes as BlobPart]).stream().pipeThrough(decoder))
+  } catch (cause) {
+    throw new Error(`Cannot read a body encoded as "${coding}": compress it in a layer further out.`, { cause })
+  }
+}
+
 /** Reads any kind of stream chunk by chunk, and can let go of it while a read is pending. */
 export class StreamReader {
   readonly #next: () => Promise<IteratorResult<Uint8Array | string>>

@@ -1,6 +1,6 @@
-export { isStream, type StreamReader } from './body.ts'
+export { isStream, StreamReader } from './body.ts'
 export { callHandler } from './call-handler.ts'
-export { Exchange, type ExchangeSettings } from './exchange.ts'
+export { DEFAULT_BODY_LIMIT, Exchange, type ExchangeSettings } from './exchange.ts'
 export { describeFailure, type Failure, failureResponse } from './failure.ts'
 export { type Frame, frame } from './frame.ts'
 export { hostTarget } from './host-target.ts'

@@ -1,5 +1,5 @@
 import { stringifySetCookie } from 'cookie'
-import { type Body, checkBody, HeldStream, isStream, readAll } from './body.ts'
+import { type Body, checkBody, decompress, HeldStream, isStream, readAll } from './body.ts'
 import * as headers from './headers.ts'
 import { Markup } from './html.ts'
 import { forwardedHeaders } from './upstream.ts'
@@ -87,9 +87,13 @@ export class HttpResponse {
     return this.#held?.stream === this.#body ? this.#held.read() : readAll(this.#body)
   }
 
-  /** The body, read as UTF-8. */
+  /** The body, decompressed if need be, and read as UTF-8. */
   async text(): Promise<string> {
-    return typeof this.#body === 'string' ? this.#body : new TextDecoder().decode(await this.bytes())
+    if (typeof this.#body === 'string') return this.#body
+    const bytes = await this.bytes()
+    return new TextDecoder().decode(
+      bytes.length === 0 ? bytes : await decompress(bytes, this.getHeaderLine('content-encoding')),
+    )
   }
 
   withStatus(status: number): HttpResponse {

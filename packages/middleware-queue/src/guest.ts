@@ -11,6 +11,13 @@ export interface GuestOptions {
   bodyLimit?: number
 }
 
+export interface Lifetime {
+  /** Resolves when each layer's `setup` is done. Requests wait for it by themselves. */
+  readonly ready: Promise<void>
+  /** Runs each layer's `teardown`. */
+  close(): Promise<void>
+}
+
 /** Layers that run inside another framework, without an application. */
 export class Guest {
   readonly queue: MiddlewareQueue

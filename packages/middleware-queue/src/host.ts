@@ -1,1 +1,1 @@
-export { Guest, type GuestOptions } from './guest.ts'
+export { Guest, type GuestOptions, type Lifetime } from './guest.ts'

@@ -65,6 +65,10 @@ export class Capture {
     this.sink = { writeHead: writeWholeHead, write, end, on } as Sink
   }
 
+  get hasAnswered(): boolean {
+    return this.#hasAnswered
+  }
+
   /** Fails the answer, or its body if it has begun. */
   fail(error: unknown): void {
     this.#reject(error)
@@ -99,8 +103,12 @@ export class Capture {
     const outgoing = this.#outgoing
     const given = (rest.find((argument) => typeof argument === 'object') ?? {}) as OutgoingHttpHeaders | string[]
     const lines = Array.isArray(given) ? toPairs(given) : Object.entries(given)
-    for (const [name] of lines) outgoing.removeHeader(name)
-    for (const [name, value] of lines) outgoing.appendHeader(name, value as string)
+    // Fastify keeps its headers apart until now, and so could not add to the cookies and Vary that layers had set.
+    for (const [name] of lines) if (!/^(?:set-cookie|vary)$/i.test(name)) outgoing.removeHeader(name)
+    for (const [name, value] of lines) {
+      const all = [outgoing.getHeader(name) ?? [], value].flat() as string[]
+      outgoing.setHeader(name, all.length === 1 ? `${all}` : [...new Set(all)])
+    }
     outgoing.statusCode = status as number
     this.#hasHead = true
     this.#pretend('headersSent')

@@ -1,10 +1,12 @@
-import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { ServerResponse } from 'node:http'
 import { type Awaitable, type HttpRequest, HttpResponse } from '@dobos/http'
-import { createRequest, type ExchangeSettings, hostTarget, normalizeBase } from '@dobos/http/host'
+import { createRequest, DEFAULT_BODY_LIMIT, type ExchangeSettings, hostTarget, normalizeBase } from '@dobos/http/host'
 import { readAddress } from './address.ts'
 import { Capture, writeOver } from './capture.ts'
-import { onClose } from './messages.ts'
+import { type ExpressRequest, readExpressForwarded, refreshExpressQuery } from './express.ts'
+import { isHttp2, nodeHeaders, onClose } from './messages.ts'
 import { NodeExchange } from './node-exchange.ts'
+import { readAndRestore } from './read-and-restore.ts'
 
 declare module 'node:http' {
   interface IncomingMessage {
@@ -14,20 +16,16 @@ declare module 'node:http' {
 }
 
 /** What Connect, Express and their middleware add to a request. */
-export interface ConnectRequest extends IncomingMessage {
+export interface ConnectRequest extends ExpressRequest {
   originalUrl?: string
   body?: unknown
 }
 
 export type ConnectNext = (error?: unknown) => void
 
-interface Extras {
-  baseUrl?: string
-  ip?: string
-  protocol?: string
-}
-
-/** For a client that left before the host answered. Nobody receives it, but the layers get to finish. */
+/** A handler may go on after its client has left, and needs its uploads. Or it may never answer. In milliseconds. */
+const PATIENCE = 30_000
+/** For a host that did not answer within that time. Nobody receives it, but the layers get to finish. */
 const CLIENT_LEFT = new HttpResponse().withStatus(499)
 
 /** A request that another framework received, and may still answer. */
@@ -40,15 +38,14 @@ export class ConnectExchange extends NodeExchange {
   #hasAskedHost = false
 
   constructor(
-    incoming: ConnectRequest & Extras,
+    incoming: ConnectRequest,
     outgoing: ServerResponse,
     next: ConnectNext,
     settings: Omit<ExchangeSettings, 'base'>,
+    forwarded = readExpressForwarded(incoming),
   ) {
     const { host, target } = readAddress(incoming)
     const mount = incoming.baseUrl ?? mountOf(incoming)
-    // Express knows which proxies its application trusts.
-    const forwarded = { ip: incoming.ip, scheme: incoming.protocol === 'https' ? 'https' : undefined, host: undefined }
     super(incoming, outgoing, { ...settings, base: normalizeBase(mount) }, { host, target: mount + target }, forwarded)
     this.next = next
     // Both are written back to `incoming` later. Its `headers` hold what earlier middleware changed.
@@ -73,23 +70,20 @@ export class ConnectExchange extends NodeExchange {
   /** With what an earlier `toConnect`, or the host's body parser, found. */
   createRequest(): HttpRequest {
     const request = createRequest(this, this.incoming.dobos)
-    return this.isBodyUsed && request.parsedBody === undefined ? request.withParsedBody(this.incoming.body) : request
+    return this.isBodyUsed ? request.withParsedBody(this.incoming.body) : request
   }
 
   /** Shows the host what the layers did. Gives the new path and query, if they changed. */
   handOver(request: HttpRequest, response: HttpResponse): string | undefined {
     const { incoming } = this
     const target = hostTarget(request)
-    const headers = Object.entries(request.getHeaders()).map(([name, all]) => [
-      name,
-      all.join(name === 'cookie' ? '; ' : ', '),
-    ])
     const pseudo = Object.entries(incoming.headers).filter(([name]) => name.startsWith(':'))
     for (const name of Object.keys(incoming.headers)) delete incoming.headers[name]
-    Object.assign(incoming.headers, Object.fromEntries([...pseudo, ...headers]))
+    Object.assign(incoming.headers, Object.fromEntries(pseudo), nodeHeaders(request))
     Object.assign(incoming, { dobos: request, method: request.method })
     // `_body` tells Express 4's parsers that the work is done.
     if (request.parsedBody !== undefined) Object.assign(incoming, { body: request.parsedBody, _body: true })
+    if (target !== undefined) refreshExpressQuery(incoming, request.uri.search)
     writeOver(this.outgoing, response)
     return target
   }
@@ -100,9 +94,20 @@ export class ConnectExchange extends NodeExchange {
     this.#hasAskedHost = true
     const capture = new Capture(this.outgoing)
     this.sink = capture.sink
-    const left = new Promise<HttpResponse>((resolve) => onClose(this.outgoing, () => resolve(CLIENT_LEFT)))
-    ask()
-    return Promise.race([capture.answer, left])
+    return new Promise((resolve, reject) => {
+      let timer: NodeJS.Timeout | undefined
+      onClose(this.outgoing, () => {
+        if (!capture.hasAnswered) timer = setTimeout(resolve, PATIENCE, CLIENT_LEFT).unref()
+      })
+      capture.answer.then(resolve, reject).finally(() => clearTimeout(timer))
+      ask()
+    })
+  }
+
+  protected override chunks(): AsyncIterable<Uint8Array> {
+    return isHttp2(this.outgoing)
+      ? super.chunks()
+      : readAndRestore(this.incoming, this.settings.bodyLimit ?? DEFAULT_BODY_LIMIT)
   }
 }
 

@@ -8,13 +8,11 @@ test('a tool that subscribes at any time hears of every layer, route layer and f
   const guard = async function guard(request, response, next) {
     return next(request, response)
   }
-  const filters = new DispatcherFactory()
-    .add(new DispatcherFilter({ for: '/elsewhere' }))
-    .add({
-      name: 'early',
-      on: 'before',
-      callable: ({ data }) => (data.request.path === '/early' ? data.response : undefined),
-    })
+  const filters = new DispatcherFactory().add(new DispatcherFilter({ for: '/elsewhere' })).add({
+    name: 'early',
+    on: 'before',
+    callable: ({ data }) => (data.request.path === '/early' ? data.response : undefined),
+  })
   const router = new Router((routes) => routes.get('/', () => Promise.reject(new Error('no'))).middleware(guard))
   const { url } = await serve({ layers: [filters.create(), new RoutingMiddleware({ router })] })
   await fetch(url)

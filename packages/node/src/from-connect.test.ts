@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
 import { Readable } from 'node:stream'
 import { ErrorHandlerMiddleware } from '@dobos/error-handler'
 import { ForbiddenError } from '@dobos/http'
@@ -101,6 +102,15 @@ test.each([
 ])('%s fails the request', async (middleware, status, message) => {
   const client = await start([middleware])
   expect([(await client.get('/')).status, client.logs]).toEqual([status, [expect.stringContaining(message)]])
+})
+
+test('later layers run in the context that next was called in, and keep what they parse', async () => {
+  const storage = new AsyncLocalStorage()
+  const inContext = (req, _res, next) => storage.run('id', next, void Object.assign(req, { body: {} }))
+  const client = await start([inContext], (request, response) =>
+    response.withJson([storage.getStore(), request.parsedBody]),
+  )
+  expect((await client.post('/').send('a=1')).body).toEqual(['id', null])
 })
 
 test('what cannot run is refused at once', () => {

@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
 import type { ServerResponse } from 'node:http'
 import { Readable } from 'node:stream'
 import type { HttpRequest, HttpResponse, MiddlewareObject, Next } from '@dobos/http'
@@ -69,15 +70,17 @@ async function run(
   }
 
   try {
-    const passed = new Promise<undefined>((resolve) => {
-      const done: ConnectNext = (error) => (error && error !== 'route' ? fail(error) : resolve(undefined))
+    // Middleware may call `next` inside a context, such as a request id's, which later layers are to be in.
+    const passed = new Promise<ReturnType<typeof AsyncLocalStorage.snapshot>>((resolve) => {
+      const done: ConnectNext = (error) =>
+        error && error !== 'route' ? fail(error) : resolve(AsyncLocalStorage.snapshot())
       Promise.resolve()
         .then(() => middleware(req as never, res as never, done))
         .catch(fail)
     })
-    const own = await Promise.race([failure, capture.answer, passed])
-    if (own) return own
-    const answer = await next(adopt(request, standIns, url, given), readHead(res).withBody(response.body))
+    const outcome = await Promise.race([failure, capture.answer, passed])
+    if (typeof outcome !== 'function') return outcome
+    const answer = await outcome(next, adopt(request, standIns, url, given), readHead(res).withBody(response.body))
     holdStreams(request, answer)
     return await relay(answer)
   } catch (error) {
@@ -95,7 +98,8 @@ function adopt(
 ): HttpRequest {
   let adopted = request.withAttribute('connect', additions()).withMethod(req.method as string)
   if (req.url !== url) adopted = adopted.withUri(request.getAttribute('base') + req.url)
-  if (req.body !== undefined) adopted = adopted.withParsedBody(req.body)
+  // Express 4's parsers leave an empty object where they parsed nothing.
+  if (req.readableDidRead || request.parsedBody !== undefined) adopted = adopted.withParsedBody(req.body)
   for (const name of Object.keys({ ...given, ...req.headers })) {
     if (req.headers[name] !== given[name]) adopted = adopted.withHeader(name, req.headers[name] ?? [])
   }
@@ -111,7 +115,11 @@ function withMissing(page: HttpResponse, earlier: HttpResponse): HttpResponse {
   }, page)
 }
 
-function pour({ body }: HttpResponse, res: ServerResponse, fail: (error: unknown) => void): void {
-  if (isStream(body)) Readable.from(body).on('error', fail).pipe(res)
-  else res.end(body ?? undefined)
+function pour(answer: HttpResponse, res: ServerResponse & { flush?(): void }, fail: (error: unknown) => void): void {
+  const { body } = answer
+  if (!isStream(body)) return void res.end(body ?? undefined)
+  const source = Readable.from(body).on('error', fail)
+  source.pipe(res)
+  // A compressor holds small pieces back, but an event must go out at once.
+  if (answer.getHeaderLine('content-type').startsWith('text/event-stream')) source.on('data', () => res.flush?.())
 }

@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Http2ServerRequest, Http2ServerResponse } from 'node:http2'
+import type { HttpRequest } from '@dobos/http'
 
 export type NodeRequest = IncomingMessage | Http2ServerRequest
 export type NodeResponse = ServerResponse | Http2ServerResponse
@@ -11,6 +12,15 @@ export interface Sink {
   write(chunk: string | Uint8Array, encoding?: 'latin1', callback?: () => void): boolean
   end(chunk?: string | Uint8Array, encoding?: 'latin1'): unknown
   on(event: 'drain', listener: () => void): unknown
+}
+
+/** A request's headers as Node gives them, with one line for each name. */
+export function nodeHeaders(request: HttpRequest): Record<string, string> {
+  const lines = Object.entries(request.getHeaders()).map(([name, all]) => [
+    name,
+    all.join(name === 'cookie' ? '; ' : ', '),
+  ])
+  return Object.fromEntries(lines)
 }
 
 export function isHttp2(outgoing: NodeResponse): outgoing is Http2ServerResponse {

@@ -83,6 +83,11 @@ export class NodeExchange extends Exchange {
     this.outgoing.destroy(isHttp2(this.outgoing) ? new Error('The response broke off.') : undefined)
   }
 
+  protected chunks(): AsyncIterable<Uint8Array> {
+    // Destroying the stream would destroy the socket, and with it the 413.
+    return this.incoming.iterator({ destroyOnReturn: false })
+  }
+
   #wasDelivered(): boolean {
     const { outgoing } = this
     return isHttp2(outgoing) ? !outgoing.stream.aborted && !outgoing.stream.rstCode : outgoing.writableFinished
@@ -99,8 +104,7 @@ export class NodeExchange extends Exchange {
     // Node discards a body that nobody touched. One that was begun would block the socket's next request.
     this.onFinish(() => incoming.removeAllListeners('readable').resume())
     try {
-      // Destroying the stream would destroy the socket, and with it the 413.
-      yield* incoming.iterator({ destroyOnReturn: false })
+      yield* this.chunks()
       if (incoming.aborted) throw new Error('aborted')
     } catch (cause) {
       throw new BadRequestError('The client left before it had sent the whole body.', { cause })

@@ -4,21 +4,8 @@ import { Duplex } from 'node:stream'
 import type { HttpRequest } from '@dobos/http'
 import { encodePath, isStream } from '@dobos/http/host'
 import type { ConnectRequest } from './connect-exchange.ts'
-
-const EXPRESS_REQUEST = ['accepts', 'get', 'header', 'is']
-const EXPRESS_RESPONSE = [
-  'cookie',
-  'header',
-  'json',
-  'redirect',
-  'render',
-  'send',
-  'sendFile',
-  'sendStatus',
-  'set',
-  'status',
-  'type',
-]
+import { EXPRESS_METHODS } from './express.ts'
+import { nodeHeaders } from './messages.ts'
 
 export interface StandIns {
   readonly req: ConnectRequest
@@ -34,35 +21,39 @@ export function createStandIns(request: HttpRequest, refuse: (what: string) => v
     encrypted: request.is('https'),
   })
   const req = new IncomingMessage(socket as unknown as Socket)
-  const headers = Object.entries(request.getHeaders()).map(([name, all]) => [
-    name,
-    all.join(name === 'cookie' ? '; ' : ', '),
-  ])
+  const headers = nodeHeaders(request)
+  // Body parsers go by these headers, which neither HTTP/2 nor a Web request needs.
+  if (request.body !== null && !headers['content-length']) headers['transfer-encoding'] = 'chunked'
   Object.assign(req, {
     method: request.method,
     url: encodePath(request.path) + request.uri.search,
     originalUrl: request.target,
-    headers: Object.fromEntries(headers),
-    rawHeaders: headers.flat(),
+    headers,
+    rawHeaders: Object.entries(headers).flat(),
     httpVersion: '1.1',
     httpVersionMajor: 1,
     httpVersionMinor: 1,
     ip: request.ip,
   })
   feed(req, request)
-  const res = new ServerResponse(req)
+  const res = Object.assign(new ServerResponse(req), { locals: request.getAttribute('connect')?.locals ?? {} })
 
   // Refusing instead of throwing, since the call may come from a callback, where nothing would catch it.
-  for (const [object, label, names] of [
-    [req, 'req', EXPRESS_REQUEST],
-    [res, 'res', EXPRESS_RESPONSE],
+  for (const [label, object] of [
+    ['req', req],
+    ['res', res],
   ] as const) {
-    for (const name of names) Reflect.set(object, name, () => refuse(`calls Express's ${label}.${name}()`) ?? object)
+    for (const name of EXPRESS_METHODS[label])
+      Reflect.set(object, name, () => refuse(`calls Express's ${label}.${name}()`) ?? object)
   }
   const own = new Set(Object.keys(req))
-  const additions = (): Record<string, unknown> =>
-    Object.fromEntries(Object.entries(req).filter(([key]) => !own.has(key) && !key.startsWith('__')))
+  const isAdded = (key: string): boolean => !own.has(key) && !/^_|^body$/.test(key)
+  const additions = (): Record<string, unknown> => ({
+    locals: res.locals,
+    ...Object.fromEntries(Object.entries(req).filter(([key]) => isAdded(key))),
+  })
   Object.assign(req, request.getAttribute('connect'))
+  if (request.parsedBody !== undefined) Object.assign(req, { body: request.parsedBody, _body: true })
   return { req, res, additions }
 }
 

@@ -49,6 +49,29 @@ test("the error handler serves as Express's error middleware", async () => {
   expect(logger.lines).toHaveLength(1)
 })
 
+test("a later toConnect keeps the host's change to the body, and believes the proxies that Express trusts", async () => {
+  const parse = async (request, response, next) => next(request.withParsedBody(await request.json()), response)
+  const clean = (req, _res, next) => next(void Object.assign(req, { body: 'clean' }))
+  const app = express()
+    .enable('trust proxy')
+    .use(toConnect(parse), clean, toConnect(stamp('a')))
+  app.use((req, res) => res.json([req.body, req.dobos.uri.origin]))
+  const response = await supertest(app)
+    .post('/')
+    .set({ 'x-forwarded-host': 'a.test', 'x-forwarded-proto': 'https' })
+    .send({})
+  expect(response.body).toEqual(['clean', 'https://a.test'])
+})
+
+test('a layer can read text that the host has compressed', async () => {
+  const shout = async (request, response, next) => {
+    const answer = await next(request, response)
+    return answer.withText((await answer.text()).toUpperCase())
+  }
+  const app = express().use(toConnect(shout), compression({ threshold: 0 }), (_req, res) => res.send('cake'))
+  expect((await supertest(app).get('/').set('accept-encoding', 'gzip')).text).toBe('CAKE')
+})
+
 test('a layer that throws after the host has answered gives a plain 500', async () => {
   const logger = memoryLogger()
   const late = async (request, response, next) => (await next(request, response)).missing()

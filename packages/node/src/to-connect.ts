@@ -2,21 +2,16 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import { EventManager } from '@dobos/events'
 import { type Events, HttpResponse, type Middleware, type Next } from '@dobos/http'
 import { describeFailure, exchangeOf, failureResponse, logFailure } from '@dobos/http/host'
-import { Guest, type GuestOptions } from '@dobos/middleware-queue/host'
+import { Guest, type GuestOptions, type Lifetime } from '@dobos/middleware-queue/host'
 import { readHead } from './capture.ts'
 import { ConnectExchange, type ConnectNext } from './connect-exchange.ts'
+import type { ListenerOptions } from './listener.ts'
+import { trustProxies } from './proxy.ts'
 import { send } from './send.ts'
 
-export interface ConnectOptions extends GuestOptions {
+export interface ConnectOptions extends GuestOptions, ListenerOptions {
   /** For Fastify, which routes before it runs middleware: give `app.routing`, and a rewritten request is routed anew. */
   reroute?: (incoming: IncomingMessage, outgoing: ServerResponse) => void
-}
-
-interface Lifetime {
-  /** Resolves when each layer's `setup` is done. Requests wait for it by themselves. */
-  readonly ready: Promise<void>
-  /** Runs each layer's `teardown`. */
-  close(): Promise<void>
 }
 
 type Layers = Middleware | readonly Middleware[]
@@ -55,7 +50,7 @@ export function toConnect(middleware: Layers, options: ConnectOptions = {}): Con
  */
 export function toConnectErrorHandler(
   middleware: Layers,
-  options: GuestOptions = {},
+  options: Omit<ConnectOptions, 'reroute'> = {},
 ): ConnectErrorMiddleware & Lifetime {
   const errors = new WeakMap<IncomingMessage, unknown>()
   const { run, lifetime } = embed(middleware, options, (request) => {
@@ -72,10 +67,11 @@ export function toConnectErrorHandler(
 
 function embed(
   middleware: Layers,
-  options: GuestOptions,
+  options: ConnectOptions,
   passOn: Next,
 ): { run: ConnectMiddleware; lifetime: Lifetime } {
   const guest = new Guest(middleware, options, new EventManager<Events>(), passOn)
+  const readForwarded = options.trustProxy === undefined ? undefined : trustProxies(options.trustProxy)
   const settings = { logger: guest.logger, bodyLimit: options.bodyLimit }
 
   async function answer(exchange: ConnectExchange): Promise<HttpResponse> {
@@ -90,7 +86,7 @@ function embed(
   const run: ConnectMiddleware = (incoming, outgoing, next) => {
     let exchange: ConnectExchange
     try {
-      exchange = new ConnectExchange(incoming, outgoing, next, settings)
+      exchange = new ConnectExchange(incoming, outgoing, next, settings, readForwarded?.(incoming))
     } catch (error) {
       return incoming.url === '*' ? next() : next(error)
     }

@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs'
+import { globSync } from 'node:fs'
 import ts from 'typescript'
 import { ROOT, samplesOf } from './samples.ts'
 
@@ -51,7 +51,7 @@ function declaredIn(code: string): string[] {
 /** Type-checks the TypeScript blocks of these pages, each as a module of its own. */
 export function checkSamples(pages: readonly string[]): string[] {
   const fromDobos = new Map<string, string>()
-  for (const index of readdirSync(`${ROOT}packages`).map((name) => `packages/${name}/src/index.ts`)) {
+  for (const index of globSync('packages/*/src/index.ts', { cwd: ROOT })) {
     const source = ts.createSourceFile(index, ts.sys.readFile(ROOT + index) ?? '', ts.ScriptTarget.Latest)
     for (const { exportClause } of source.statements.filter(ts.isExportDeclaration)) {
       for (const { name } of (exportClause as ts.NamedExports).elements)

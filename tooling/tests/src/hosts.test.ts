@@ -4,6 +4,7 @@ import { Readable } from 'node:stream'
 import { text } from 'node:stream/consumers'
 import { setTimeout } from 'node:timers/promises'
 import { AssetMiddleware } from '@dobos/asset'
+import { BodyParserMiddleware } from '@dobos/body-parser'
 import { toMiddleware } from '@dobos/dispatcher-filter'
 import { ErrorHandlerMiddleware } from '@dobos/error-handler'
 import { toHono } from '@dobos/fetch'
@@ -11,6 +12,7 @@ import { ForbiddenError } from '@dobos/http'
 import { LocaleSelectorMiddleware } from '@dobos/locale-selector'
 import { toConnect, toListener } from '@dobos/node'
 import { Router, RoutingMiddleware, urlFor } from '@dobos/routing'
+import { CorsMiddleware } from '@dobos/security'
 import middie from '@fastify/middie'
 import { getRequestListener } from '@hono/node-server'
 import connect from 'connect'
@@ -18,6 +20,7 @@ import express5 from 'express'
 import express4 from 'express4'
 import Fastify from 'fastify'
 import { Hono } from 'hono'
+import { basicAuth } from 'hono/basic-auth'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { createServer, getRaw, memoryLogger, temporaryFolder } from '#testing'
 
@@ -142,7 +145,28 @@ describe.each(Object.entries(GUESTS))('inside %s', (_, host) => {
     const response = await get('/echo', { method: 'POST', headers, body: '{"a":1}' })
     expect(await response.json()).toEqual({ locale: 'fr', header: 'set', body: { a: 1 } })
     expect([response.headers.get('x-after'), response.headers.get('vary')]).toEqual(['1', 'Accept-Language'])
-    expect(response.headers.getSetCookie().join()).toContain('host=1')
+    expect(response.headers.getSetCookie().join()).toMatch(/layer=1.*host=1/)
+  })
+
+  test.each([1, 90_000])('a body of size %i that a layer has read still reaches the host', async (size) => {
+    const read = async (request, response, next) =>
+      next(request, response.withHeader('x-size', (await request.text()).length))
+    const body = JSON.stringify({ a: 'x'.repeat(size) })
+    const get = await start(host, read)
+    const response = await get('/echo', { method: 'POST', headers: { 'content-type': 'application/json' }, body })
+    expect([response.headers.get('x-size'), (await response.json()).body]).toEqual([`${body.length}`, JSON.parse(body)])
+  })
+
+  test('an upload is parsed, and an error keeps its CORS headers', async () => {
+    const answer = (request, response) => response.withJson(request.uploadedFiles[0].size)
+    const get = await start(host, [new CorsMiddleware({ origins: '*' }), new BodyParserMiddleware(), answer])
+    const body = new FormData()
+    body.set('file', new Blob([new Uint8Array(3e6)]))
+    expect(await (await get('/', { method: 'POST', body })).json()).toBe(3e6)
+    vi.spyOn(console, 'error').mockImplementation(() => {})
+    onTestFinished(() => vi.restoreAllMocks())
+    const failed = await get('/', { headers: { origin: 'https://a.test' } })
+    expect([failed.status, failed.headers.get('access-control-allow-origin')]).toEqual([500, '*'])
   })
 
   test.each(['', '/shop'])('a rewritten path picks the handler, mounted at %j', async (mount) => {
@@ -212,11 +236,13 @@ describe.each(Object.entries(GUESTS))('inside %s', (_, host) => {
 })
 
 test("in Hono, an error handler among the layers renders a handler's error, and prepared headers stay", async () => {
-  const app = new Hono().onError((_, c) => c.text('Hono', 500))
+  const app = new Hono().onError((error, c) => error.getResponse?.() ?? c.text('Hono', 500))
   app.use((c, next) => next(c.header('set-cookie', 'early=1')))
   app.use(toHono(new ErrorHandlerMiddleware({ log: false })))
   app.get('/fail', () => Promise.reject(new ForbiddenError()))
+  app.get('/login', basicAuth({ username: 'a', password: 'b' }))
   app.get('/fine', (c) => c.text('fine'))
+  expect((await app.request('/login')).headers.has('www-authenticate')).toBe(true)
   const answers = await Promise.all(['/fail', '/fine'].map((path) => app.request(path)))
   expect(answers.map(({ status, headers }) => `${status} ${headers.getSetCookie()}`)).toEqual([
     '403 early=1',
