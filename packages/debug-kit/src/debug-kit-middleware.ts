@@ -1,0 +1,54 @@
+import type { Awaitable, Host, HttpRequest, HttpResponse, MiddlewareObject, Next, Observer } from '@dobos/http'
+import { type Exchange, exchangeOf } from '@dobos/http/host'
+import { withBar } from './inject.ts'
+import { answerOwnPage, isOwnPage } from './pages.ts'
+import { type Report, toReport } from './report.ts'
+import { serverTiming } from './server-timing.ts'
+import { Trace } from './trace.ts'
+
+/** The outermost layer: traces the others, shows the result, and serves the kit's own pages. */
+export class DebugKitMiddleware implements MiddlewareObject {
+  /** A bar that was stored would describe another request, and show it to someone else. */
+  readonly order: NonNullable<MiddlewareObject['order']> = { before: ['ResponseCacheMiddleware'] }
+  readonly #traces = new WeakMap<Exchange, Trace>()
+  /** Newest first. */
+  readonly #recent: Report[] = []
+  readonly #history: number
+  #layers: readonly string[] = []
+  #count = 0
+
+  constructor(history: number) {
+    this.#history = history
+  }
+
+  readonly observer: Observer = (step) => this.#traces.get(exchangeOf(step.request))?.begin(step)
+
+  setup(host: Host): void {
+    this.#layers = host.layers.filter(({ middleware }) => middleware !== this).map(({ name }) => name)
+  }
+
+  process(request: HttpRequest, response: HttpResponse, next: Next): Awaitable<HttpResponse> {
+    if (isOwnPage(request)) return answerOwnPage(request, response, this.#recent)
+    const trace = new Trace()
+    this.#traces.set(exchangeOf(request), trace)
+    const show = (answer: HttpResponse): HttpResponse => this.#show(request, answer, trace)
+    const passOn = (error: unknown): never => {
+      request.onErrorResponse(show)
+      throw error
+    }
+    try {
+      const result = next(request, response)
+      return result instanceof Promise ? result.then(show, passOn) : show(result)
+    } catch (error) {
+      return passOn(error)
+    }
+  }
+
+  #show(request: HttpRequest, response: HttpResponse, trace: Trace): HttpResponse {
+    this.#traces.delete(exchangeOf(request))
+    const report = toReport(++this.#count, { request, response, trace, layers: this.#layers })
+    this.#recent.unshift(report)
+    this.#recent.splice(this.#history)
+    return withBar(request, response, report).withAddedHeader('server-timing', serverTiming(report))
+  }
+}

@@ -1,0 +1,1 @@
+export { type DebugKitOptions, DebugKitPlugin } from './debug-kit-plugin.ts'
