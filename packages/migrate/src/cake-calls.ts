@@ -24,9 +24,10 @@ import {
 } from './values.ts'
 
 /** `configure::write` for a static call to a class of CakePHP's, under whatever alias. */
-function cakeCallName({ kind, what }: Node): string | undefined {
+export function cakeCallName({ kind, what }: Node): string | undefined {
   const fullName = kind === 'call' && what?.kind === 'staticlookup' ? what.what?.fullName : undefined
-  if (!fullName || (/\\/.test(fullName) && !/^Cake\\/i.test(fullName))) return undefined
+  if (!fullName || what?.offset?.kind !== 'identifier' || (/\\/.test(fullName) && !/^Cake\\/i.test(fullName)))
+    return undefined
   return `${shortName(fullName)}::${nameOf(what?.offset)}`.toLowerCase()
 }
 
@@ -47,7 +48,10 @@ export function callCake(scope: Scope, node: Node): Value | undefined {
   const [first = NULL, second = NULL] = args
   state.reached.add(node)
 
-  switch (cakeCallName(node)) {
+  const name = cakeCallName(node)
+  if (name?.startsWith('configure::') && first.kind === 'scalar') state.useAsName(first.source)
+
+  switch (name) {
     case 'dispatcherfactory::add': {
       const registration = array(
         [first, second].map((value, key) => ({ key, value, guards: [] })),
@@ -131,6 +135,7 @@ function write(state: State, name: string, value: Value | undefined, source: Cod
 function writeAll(state: State, settings: Value, source: Code, join: (old: Value, value: Value) => Value): void {
   for (const { key, value, guards } of entriesOf(settings)) {
     const [name, given] = key === 'Dispatcher' ? [CONFIGURED, get(value, 'filters')] : [String(key), value]
+    if (pathBelow(name)) state.settingFiles.add(value.source.file)
     state.under(guards, () => write(state, name, join(read(state, name) ?? NULL, given), source))
   }
 }

@@ -1,11 +1,12 @@
 import { dirname, resolve } from 'node:path'
 import { callCake } from './cake-calls.ts'
 import { lineage, membersOf } from './classes.ts'
+import { forgetAll } from './escapes.ts'
 import { runFile } from './execute.ts'
 import { callFunction, decide } from './functions.ts'
 import { childrenOf, isSameName, type Node, nameOf, shortName } from './php-file.ts'
 import { sourceOf } from './source.ts'
-import { codeOf, RESULT, type Scope } from './state.ts'
+import { codeOf, RESULT, type Scope, SHARED } from './state.ts'
 import {
   array,
   entriesOf,
@@ -52,6 +53,7 @@ function evaluateKnown(scope: Scope, node: Node): Value | undefined {
       return isSameName(source.php, '__DIR__') ? scalar(dirname(scope.file.path), source) : undefined
     case 'name':
     case 'variable': {
+      if (node.kind === 'variable' && scope.state.slots.has(SHARED + nameOf(node))) return undefined
       const value = scope.state.slots.get(node.kind === 'name' ? `#${shortName(nameOf(node))}` : `$${nameOf(node)}`)
       return value?.source.line === 0 && value !== NULL ? { ...value, source } : value
     }
@@ -103,18 +105,24 @@ function evaluateKnown(scope: Scope, node: Node): Value | undefined {
     }
     case 'silent':
       return evaluate(scope, node.expr)
-    case 'include': {
-      const path = stringOf(evaluate(scope, node.target))
-      if (!path || /autoload\.php$/.test(path)) return undefined
-      const file = scope.state.project.load(resolve(dirname(scope.file.path), path))
-      return file && !(node.once && scope.state.reached.has(file)) ? runFile(scope.state, file) : undefined
-    }
+    case 'include':
+      return include(scope, node)
     case 'call':
       return node.what?.kind === 'name' ? callFunction(scope, node) : callCake(scope, node)
     default:
       for (const child of childrenOf(node)) evaluate(scope, child)
       return undefined
   }
+}
+
+function include(scope: Scope, node: Node): Value | undefined {
+  const { state, file: from } = scope
+  const path = stringOf(evaluate(scope, node.target))
+  if (/autoload\.php['"\s)]*$/.test(path ?? sourceOf(from, node).php)) return undefined
+  const file = path ? state.project.load(resolve(dirname(from.path), path)) : undefined
+  // An included file shares the variables.
+  if (!file) forgetAll(scope, node)
+  return file && !(node.once && state.reached.has(file)) ? runFile(state, file) : undefined
 }
 
 function textOf(value: Value): string | undefined {

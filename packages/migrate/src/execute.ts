@@ -1,3 +1,4 @@
+import { forgetEscapes, shareGlobals } from './escapes.ts'
 import { assign, evaluate } from './evaluate.ts'
 import { decide } from './functions.ts'
 import { isClass, isFunction, type Node, nameOf, type PhpFile } from './php-file.ts'
@@ -7,6 +8,7 @@ import { alternatives, type Condition, choose, isNull, NULL, scalar, stringOf, t
 
 /** Follows a file's statements, and gives what it returns. */
 export function runFile(state: State, file: PhpFile): Value | undefined {
+  shareGlobals({ state, file })
   return runBody({ state, file }, file, file.root)
 }
 
@@ -55,6 +57,7 @@ function run(scope: Scope, node: Node | null | undefined): void {
   if (!node || isClass(node) || isFunction(node)) return
   const { state, file } = scope
   const body = node.body as Node | null
+  forgetEscapes(scope, node)
   switch (node.kind) {
     case 'expressionstatement':
       noteChange(scope, node.expression)

@@ -4,7 +4,7 @@ import { type Node, nameOf, shortName } from './php-file.ts'
 import { codeOf, type Scope } from './state.ts'
 import { array, entriesOf, isNull, keyOf, merge, scalar, stringOf, unknown, type Value } from './values.ts'
 
-const CHANGES_ITS_ARGUMENT = /^(array_(splice|shift|pop|walk|multisort)|shuffle|u?[ak]?r?sort)$/
+export const CHANGES_A_LIST = /^(array_(push|unshift|splice|shift|pop|multisort)|shuffle|u?[ak]?r?sort)$/
 
 /** The few functions of PHP that build lists of filters and paths of files. */
 export function callFunction(scope: Scope, node: Node): Value | undefined {
@@ -24,7 +24,7 @@ export function callFunction(scope: Scope, node: Node): Value | undefined {
   if (name === 'array_merge' || name === 'am') return merge(args, source)
   if (name === 'array_push') return change(first, listOf(rest))
   if (name === 'array_unshift') return change(listOf(rest), first)
-  if (CHANGES_ITS_ARGUMENT.test(name)) return change(first, unknown(source))
+  if (CHANGES_A_LIST.test(name)) return change(first, unknown(source))
   if (name === 'count' || name === 'sizeof') return isList(first) ? scalar(entriesOf(first).length, source) : undefined
   if (name === 'dirname' && text !== undefined) {
     const levels = Math.min(Number(rest[0] ? keyOf(rest[0]) : 1), text.length)

@@ -231,6 +231,8 @@ describe('the command', () => {
 
   test('explains a wrong folder, and an application without filters', async () => {
     await expect(run(join(temporaryFolder(), 'gone'))).rejects.toThrow('it is not a folder')
+    await expect(run(sample('cake3'), { out: join(temporaryFolder(), 'a.ts') })).rejects.toThrow('--out takes a folder')
+    expect(await run(sample('cake3/src'))).toContain('has no config/bootstrap.php')
     await expect(run(temporaryFolder({ 'a.txt': '' }))).rejects.toThrow('Found no PHP file')
     expect(await run(temporaryFolder({ 'config/bootstrap.php': '<?php' }))).toContain('Found no filters')
     expect((await cake3("# DispatcherFactory::add('A');\n$a = \"DispatcherFactory::add('B')\";")).text).toBeUndefined()
@@ -248,8 +250,8 @@ describe('the command', () => {
     ['a short tag', php.replace('<?php', '<?')],
   ])('reads the same with %s', async (_, variant) => {
     const read = async (content) => {
-      const { path, written, ...rest } = await migrate(temporaryFolder({ 'config/bootstrap.php': content }))
-      return rest
+      const { path, written, warnings, ...rest } = await migrate(temporaryFolder({ 'config/bootstrap.php': content }))
+      return { ...rest, warnings: warnings.filter(({ message }) => !message.includes('Windows-1252')) }
     }
     expect(await read(variant)).toEqual(await read(php))
   })
@@ -359,12 +361,12 @@ describe('registrations', () => {
   test('what cannot be parsed or resolved is reported, and the rest goes through', async () => {
     const result = await cake3(
       `${add('Gone')}\n$x = = 1;\nDispatcherFactory::add(make());\n${add('Routing')}\n$m->on('Dispatcher.beforeDispatch', 'f');`,
-      { 'src/Broken.php': '<?php\n\nclass {' },
+      { 'src/Routing/Filter/Broken.php': '<?php\n\nclass {' },
     )
     expect(result.filters.map(({ kind }) => kind)).toEqual(['unresolved', 'unresolved', 'built-in'])
     expect(result.problems.map(({ file, line }) => `${file}:${line}`).sort()).toEqual([
       ...[2, 3, 4, 6].map((line) => `config/bootstrap.php:${line}`),
-      'src/Broken.php:3',
+      'src/Routing/Filter/Broken.php:3',
     ])
     expect((await port(result)).createFilters).toThrow(/not ported.*could not be parsed.*bootstrap.php:3/)
     const { createFilters } = await port(result, { whatever: '' })
@@ -372,7 +374,140 @@ describe('registrations', () => {
   })
 })
 
+describe('what cannot be followed', () => {
+  test.each([
+    "$c = DispatcherFactory::class; $c::add('Auth');",
+    "call_user_func('Cake\\Routing\\DispatcherFactory::add', 'Auth');",
+    "array_map([DispatcherFactory::class, 'add'], ['Auth']);",
+    "use Cake\\Routing\\DispatcherFactory as F; F::$create('Auth');",
+    "$c = 'Cake\\Routing\\\\' . 'DispatcherFactory'; $c::add('Auth');",
+    "class Mine extends DispatcherFactory {} Mine::add('Auth');",
+    "(new DispatcherFactory)->add('Auth');",
+    "function later() { echo DispatcherFactory::add('Auth'); }",
+    'eval("DispatcherFactory::add(\'Auth\');");',
+    "Configure::write('factory', DispatcherFactory::class);",
+    "call_user_func('Configure::write', 'Dispatcher.filters', ['Auth']);",
+    "$c::write('Dispatcher', ['filters' => ['Auth']]);",
+    "function later() { $key = 'Dispatcher.filters'; Configure::write($key, ['Auth']); }",
+    "$config['Dispatcher']['filters'] = ['Auth'];",
+    "return ['Dispatcher.filters' => ['Auth']];",
+  ])('%s is reported, and stops start-up', async (php) => {
+    const result = await cake3(php)
+    expect(messages(result.problems)).toMatch(/bootstrap.php:2 Cannot follow .*may register filters/)
+    expect((await port(result)).createFilters).toThrow(/not ported.*whatever.*bootstrap.php:2/)
+  })
+
+  test('an included file counts, whatever its name', async () => {
+    const result = await cake3("require 'more.inc';", {
+      'config/more.inc': `<?php ${USES} f(DispatcherFactory::class);`,
+    })
+    expect(messages(result.notPorted)).toBe('config/more.inc:1 whatever f(DispatcherFactory::class) registers')
+  })
+
+  test.each([
+    'DispatcherFactory::create()->dispatch(); class_exists(DispatcherFactory::class);',
+    "App::uses('Dispatcher', 'Routing'); debug(Configure::read('Dispatcher.filters'));",
+    "$key = 'Dispatcher.filters'; Configure::write($key, ['AssetDispatcher']);",
+    "$all = ['Dispatcher' => ['filters' => ['AssetDispatcher']]]; Configure::write($all);",
+    "throw new Exception('Set Dispatcher.filters, or use the DispatcherFactory');",
+  ])('%s hides nothing', async (php) => {
+    expect(await cake3(php)).toMatchObject({ problems: [], notPorted: [] })
+  })
+
+  const withOptions = (php) => cake3(`$p = ['for' => '/a']; ${php} DispatcherFactory::add('Routing', $p);`)
+  test.each([
+    "$r = &$p; $r['for'] = '/b';",
+    "$r = &$p; $p = ['for' => '/a']; $r['for'] = '/b';",
+    "if ($x) { $r = &$p['for']; } $r = '/b';",
+    "$all = [&$p]; $all[0]['for'] = '/b';",
+    "['for' => &$r] = $p; $r = '/b';",
+    "foreach ($p as &$r) { $r = '/b'; }",
+    '$f = function () use (&$p) { $p = []; }; $f();',
+    'function f() { global $p; $p = []; } f();',
+    "$GLOBALS['p'] = [];",
+    'function f(&$x) {} f($p);',
+    "f(name: $p['for']);",
+    '$o->change($p);',
+    'Tool::change($p);',
+    'class Tool { function __construct(&$x) {} } new Tool($p);',
+    'if ($x && f($p) > 1) {}',
+    'while ($p = f()) {}',
+    "array_walk($p, 'f');",
+    'extract($all);',
+    '$$name = [];',
+    'include $local;',
+  ])('options are unknown after %s', async (php) => {
+    const result = await withOptions(php)
+    expect(result.filters[0].for).toBe(null)
+    expect((await port(result)).createFilters).toThrow(/not ported.*the options of RoutingFilter/)
+  })
+
+  test.each([
+    "$r = $p; $r['for'] = '/b';",
+    "f($p); $p = ['for' => '/a'];",
+    "if (in_array(1, $p)) { Configure::write('p', $p); }",
+    'function f($x) {} f($p);',
+    'class Tool { static function f($x) {} } Tool::f($p); new Tool($p); new Cake\\Routing\\Filter\\AssetFilter($p);',
+    '$f = function () use ($p) { f($p); };',
+  ])('options stay known after %s', async (php) => {
+    expect(await withOptions(php)).toMatchObject({ filters: [{ for: '/a' }], notPorted: [] })
+  })
+
+  test('an instance that is handed on is left to port', async () => {
+    const result = await cake3('$f = new Cake\\Routing\\Filter\\RoutingFilter; DispatcherFactory::add($f); tune($f);')
+    expect((await port(result)).createFilters).toThrow(/not ported.*set-up of RoutingFilter/)
+  })
+
+  test('a pattern is said to be unchecked, and one that cannot be translated stops start-up', async () => {
+    const result = await cake3("DispatcherFactory::add('Routing', ['for' => 'preg:#^/a++(?R)#']);")
+    expect(messages(result.warnings)).toContain("bootstrap.php:2 RoutingFilter's pattern is copied unchecked")
+    expect((await port(result)).createFilters).toThrow('Invalid "for"')
+  })
+
+  test.each([
+    ["DispatcherFactory::add('Routing', ['for' => '/\xea\xee\xf2']);", true],
+    ["$x = '\xea\xee\xf2';\nDispatcherFactory::add('Routing', ['for' => '/a' . $x]);", true],
+    ["$x = '\xea\xee\xf2';\nDispatcherFactory::add('Routing'); // \xea", false],
+  ])('a guessed encoding is warned of only where it matters: %j', async (php, matters) => {
+    const { warnings } = await cake3('', { 'config/bootstrap.php': Buffer.from(`<?php ${USES}\n${php}`, 'latin1') })
+    expect(/bootstrap.php:2 .*Windows-1252/.test(messages(warnings))).toBe(matters)
+  })
+
+  test('a file is parsed only if it can matter', async () => {
+    const result = await cake3("DispatcherFactory::add('A');", {
+      ...class3('A', '', '\\Base'),
+      'src/Other.php': '<?php class {',
+      'src/misc.php': '<?php CLASS /* old */ Base { protected $_priority = 4; }',
+    })
+    expect(result).toMatchObject({ filters: [{ priority: 4 }], problems: [] })
+  })
+})
+
 describe('classes', () => {
+  test.each([
+    ["['a']", "'k' => ['b']", "['a', 'b']", ['a', 'b']],
+    ["['a']", "'k' => []", "['a']", ['a']],
+    ["['a']", "'k' => 'b'", "'b'", 'b'],
+    ["['x' => [1], 'y' => 2]", "'k' => ['x' => [3]]", "['x' => [1, 3], 'y' => 2]", { x: [1, 3], y: 2 }],
+    ["['x' => 1, 'y' => 2]", "'k.x' => 3", "['x' => 3, 'y' => 2]", { x: 3, y: 2 }],
+  ])('the default %s with the option %s is reported as the class has it', async (initial, option, php, value) => {
+    const result = await cake3(
+      `DispatcherFactory::add('A', [${option}]);`,
+      class3('A', `protected $_defaultConfig = ['k' => ${initial}]; ${BEFORE}`),
+    )
+    expect(result.filters[0].settings).toEqual({ k: php })
+    const { createFilters } = await port(result, { AFilter: "_event.data.response.withJson(this.getConfig('k'))" })
+    expect(await (await (await serve(createFilters())).get('/')).json()).toEqual(value)
+  })
+
+  test('settings are reported with their later changes and conditions', async () => {
+    const { filters } = await cake3(
+      "$o = ['a' => [1], 'b' => f()]; $o['a'][] = 2; if ($x) { $o['c'] = 2; } DispatcherFactory::add('A', $o);",
+      class3('A', "protected $_defaultConfig = ['b' => [1], 'c' => 1];"),
+    )
+    expect(filters[0].settings).toEqual({ a: '[1, 2]', b: 'Hash::merge([1], f())', c: '($x) ? 2 : 1' })
+  })
+
   test.each([
     ['protected $_priority = 3;', '', 3],
     ['protected $_priority = 3;', ", ['priority' => 0]", 0],

@@ -1,12 +1,13 @@
-import { mkdirSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import { encodingWarnings } from './encoding.ts'
 import { inEffectiveOrder } from './filter.ts'
 import { FilterList } from './filter-list.ts'
-import type { Finding } from './php-file.ts'
+import { findGaps } from './mentions.ts'
 import { Project } from './project.ts'
 import { describeFilter, formatReport, type Report } from './report.ts'
 import { followStartUp } from './start-up.ts'
-import { middlewareWarnings } from './warnings.ts'
+import { folderWarnings, middlewareWarnings, patternWarnings } from './warnings.ts'
 import { writeModule } from './write-module.ts'
 
 interface Context {
@@ -37,17 +38,31 @@ export const migrateFiltersCommand = {
   async execute({ args, options, io }: Context): Promise<number> {
     if (!args.app_dir) throw new Error('Give the folder of the CakePHP application: dobos migrate filters APP_DIR.')
     if (options.out === '') throw new Error('--out is empty. Give it a folder, or leave it out to only report.')
+    if (options.out !== undefined && /\.[cm]?[jt]s$/.test(options.out) && !existsSync(options.out)) {
+      throw new Error(
+        `--out takes a folder, but "${options.out}" names a file. Give the folder to write filters.ts to.`,
+      )
+    }
 
     const project = new Project(args.app_dir)
-    const { filters, warnings } = new FilterList(followStartUp(project))
+    const state = followStartUp(project)
+    const { filters, warnings } = new FilterList(state)
+    const gaps = findGaps(state)
     const ordered = inEffectiveOrder(filters)
-    const { text, notPorted } = writeModule(filters, unreadRegistrations(project))
-    const path = options.out !== undefined && filters.length > 0 ? join(options.out, 'filters.ts') : undefined
+    const { text, notPorted } = writeModule(filters, gaps)
+    const path =
+      options.out !== undefined && filters.length + gaps.length > 0 ? join(options.out, 'filters.ts') : undefined
     if (path !== undefined) save(path, text, options.force === true)
 
     const report: Report = {
       filters: ordered.map(describeFilter),
-      warnings: [...middlewareWarnings(ordered), ...warnings],
+      warnings: [
+        ...folderWarnings(project),
+        ...middlewareWarnings(ordered),
+        ...patternWarnings(ordered),
+        ...warnings,
+        ...encodingWarnings(project.loaded, text),
+      ],
       notPorted,
       problems: project.problems,
       written: path === undefined ? [] : [path],
@@ -56,14 +71,6 @@ export const migrateFiltersCommand = {
     return 0
   },
 } as const
-
-/** The first syntax error of each file that registers filters, since it may hide one. */
-function unreadRegistrations(project: Project): Finding[] {
-  return project.candidates.flatMap((path) => {
-    const file = project.load(path)
-    return file && /DispatcherFactory|['"]Dispatcher['".]/i.test(file.text) ? file.errors.slice(0, 1) : []
-  })
-}
 
 function save(path: string, text: string, force: boolean): void {
   try {

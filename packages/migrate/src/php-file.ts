@@ -1,5 +1,5 @@
-import { isUtf8 } from 'node:buffer'
 import { Engine } from 'php-parser'
+import type { Decoded } from './encoding.ts'
 
 type Child = 'what' | 'offset' | 'left' | 'right' | 'test' | 'expr' | 'expression' | 'key' | 'source' | 'target'
 type Branch = 'alternate' | 'trueExpr' | 'falseExpr' | 'always' | 'extends' | 'alias'
@@ -17,6 +17,10 @@ export interface Node extends Partial<Record<Child | Branch, Node | null>>, Part
   resolution?: string
   unpack?: boolean
   once?: boolean
+  uses?: Node[]
+  /** The parser spells it one way for variables and parameters, and another for the entries of arrays. */
+  byref?: boolean
+  byRef?: boolean
   /** Added here: the name of a class, with its namespace and any `use` alias resolved. */
   fullName?: string
 }
@@ -35,16 +39,14 @@ export interface Finding extends Location {
   message: string
 }
 
-export interface PhpFile {
+export interface PhpFile extends Decoded {
   path: string
   name: string
-  text: string
   root: Node
   errors: Finding[]
 }
 
-export function parsePhp(bytes: Uint8Array, path: string, name: string): PhpFile {
-  const text = decode(bytes).replace(/\r\n?/g, '\n')
+export function parsePhp({ text, guessedLines }: Decoded, path: string, name: string): PhpFile {
   let best = parse(text, name, '8.4')
   // Later versions of PHP reserve words, such as `match`, and drop syntax, such as `=& new`, that old code has.
   for (const version of ['7.4', '5.6']) {
@@ -58,19 +60,7 @@ export function parsePhp(bytes: Uint8Array, path: string, name: string): PhpFile
     if (part) node[part] ||= { kind: 'noop', loc: node.loc }
   }
   resolveNames(best.root.children ?? [], '')
-  return { path, name, text, ...best }
-}
-
-function decode(bytes: Uint8Array): string {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes)
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes)
-  if (isUtf8(bytes)) return new TextDecoder().decode(bytes)
-  // By line, since an old comment in Latin-1 often survives in a file that is otherwise UTF-8.
-  const lines = Buffer.from(bytes).toString('latin1').split('\n')
-  return lines
-    .map((line) => Buffer.from(line, 'latin1'))
-    .map((line) => new TextDecoder(isUtf8(line) ? 'utf-8' : 'windows-1252').decode(line))
-    .join('\n')
+  return { path, name, text, guessedLines, ...best }
 }
 
 function parse(text: string, file: string, version: string): Pick<PhpFile, 'root' | 'errors'> {

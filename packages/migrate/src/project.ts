@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
 import { basename, dirname, join, relative, resolve, sep } from 'node:path'
+import { type Decoded, decode } from './encoding.ts'
 import {
   descendants,
   type Finding,
@@ -19,6 +20,11 @@ const NOT_SOURCE = /^(\..*|tests?|tmp|logs|node_modules)$/i
 /** CakePHP's own source, which holds the built-in filters and the skeletons of other applications. */
 const FRAMEWORK = /[\\/](lib[\\/]Cake|cakephp[\\/]cakephp|Console[\\/]Templates)$/
 
+/** It also matches in comments and strings, which only costs a file that is parsed in vain. */
+const CLASS_NAME = /\b(?:class|trait)(?=(?:\s|\/\*[^*]*\*+\/|(?:\/\/|#).*\n)+([\w\P{ASCII}]+))/giu
+/** Where a syntax error matters even if the file does not name the dispatcher. */
+const ALWAYS_PARSED = /(^|\/)(config|Routing\/Filter)\//i
+
 /** The PHP files of an application, and what could not be read in them. */
 export class Project {
   /** The folder that holds `config`, which in CakePHP 2 is `app`, below the root. */
@@ -26,7 +32,7 @@ export class Project {
   readonly root: string
   readonly isCake2: boolean
   /** The application's and its plugins' files that mention the dispatcher. */
-  readonly candidates: string[] = []
+  readonly candidates: PhpFile[] = []
   /** The folders of plugins, by name. */
   readonly plugins = new Map<string, string>()
   readonly #given: string
@@ -51,15 +57,21 @@ export class Project {
     if (paths.length === 0) {
       throw new Error(`Found no PHP file in "${folder}". Give the folder that holds config/bootstrap.php.`)
     }
-    // The trees are dropped, since those of a large application would fill the memory and few are needed again.
+    // Parsing takes nearly all the time, so the other files wait until they are included or their class is needed.
     for (const path of paths) {
-      const file = this.#parse(path)
-      if (file?.text.match(/dispatcher/i)) this.candidates.push(path)
-      for (const node of file ? descendants(file.root).filter(isClass) : []) {
-        const name = nameOf(node).toLowerCase()
-        this.#classes.set(name, [...(this.#classes.get(name) ?? []), path])
+      const text = this.#read(path)?.text ?? ''
+      const isCandidate = /dispatcher/i.test(text)
+      const file = isCandidate || ALWAYS_PARSED.test(this.#nameOf(path)) ? this.load(path) : undefined
+      if (file && isCandidate) this.candidates.push(file)
+      for (const [, name = ''] of text.matchAll(CLASS_NAME)) {
+        const key = name.toLowerCase()
+        if (!this.#classes.get(key)?.push(path)) this.#classes.set(key, [path])
       }
     }
+  }
+
+  get loaded(): PhpFile[] {
+    return [...this.#files.values()].filter((file) => file !== undefined)
   }
 
   get problems(): Finding[] {
@@ -121,8 +133,13 @@ export class Project {
     if (!this.plugins.has(name)) this.plugins.set(name, folder)
   }
 
+  #read(path: string): Decoded | undefined {
+    return this.#attempt(path, undefined, () => decode(readFileSync(path)))
+  }
+
   #parse(path: string): PhpFile | undefined {
-    const file = this.#attempt(path, undefined, () => parsePhp(readFileSync(path), path, this.#nameOf(path)))
+    const decoded = this.#read(path)
+    const file = decoded && this.#attempt(path, undefined, () => parsePhp(decoded, path, this.#nameOf(path)))
     for (const error of file?.errors.slice(0, 3) ?? []) this.report(error, error.message)
     return file
   }

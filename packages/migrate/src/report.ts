@@ -1,6 +1,7 @@
 import type { Filter } from './filter.ts'
 import { type Finding, type Location, place } from './php-file.ts'
-import { type Guard, isNull, stringOf, type Value } from './values.ts'
+import { phpOf, settingsOf } from './settings.ts'
+import { type Guard, isNull, stringOf } from './values.ts'
 import type { Warning } from './warnings.ts'
 
 interface FilterReport {
@@ -31,13 +32,7 @@ export interface Report {
 
 export function describeFilter(filter: Filter): FilterReport {
   const { name, source, phases, builtIn, filterClass, callable } = filter
-  const entries = [...(filterClass?.defaults ?? []), ...filter.options]
-  const {
-    for: path,
-    when,
-    priority: _,
-    ...settings
-  } = Object.fromEntries(entries.map(({ key, value }) => [key, value]))
+  const { for: path, when, priority: _, ...settings } = settingsOf(filter)
   const isFound = filterClass !== undefined && !filterClass.isMissing
   return {
     name,
@@ -56,11 +51,6 @@ export function describeFilter(filter: Filter): FilterReport {
   }
 }
 
-function phpOf(value: Value): string {
-  if (value.kind !== 'choice') return value.source.php
-  return `(${value.condition.php}) ? ${phpOf(value.yes)} : ${phpOf(value.no)}`
-}
-
 function describeGuard({ condition: { php, isProse }, holds }: Guard): string {
   return holds ? php : isProse ? `not (${php})` : `!(${php})`
 }
@@ -75,12 +65,14 @@ export function formatReport({ filters, warnings, notPorted, problems, written }
   const lines = [
     filters.length > 0
       ? 'Filters, in the order that they run:'
-      : "Found no filters. They are registered with DispatcherFactory::add() or Configure::write('Dispatcher.filters').",
+      : notPorted.length > 0
+        ? 'Found no filter that can be read, but PHP that may register some.'
+        : "Found no filters. They are registered with DispatcherFactory::add() or Configure::write('Dispatcher.filters').",
     ...filters.flatMap(formatFilter),
     ...section('Warnings:', warnings),
     ...section('To port by hand. Each throws "not ported" until then:', notPorted),
     ...section('Could not be read or resolved:', problems),
-    ...(filters.length > 0 ? ['', ending] : []),
+    ...(filters.length + notPorted.length > 0 ? ['', ending] : []),
   ]
   // The PHP's own text must not steer the terminal.
   return lines.map((line) => line.replace(/\p{Cc}/gu, ' '))

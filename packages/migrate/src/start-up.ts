@@ -31,7 +31,7 @@ export function followStartUp(project: Project): State {
   runBootstrapMethod(state, join(app, 'src', 'Application.php'))
   finish()
 
-  for (const file of project.candidates.flatMap((path) => project.load(path) ?? [])) {
+  for (const file of state.files()) {
     followStrays({ state, file }, file.root, file)
     finish()
   }

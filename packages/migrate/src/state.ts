@@ -1,4 +1,4 @@
-import { descendants, type Node, nameOf, type PhpFile } from './php-file.ts'
+import { descendants, type Node, nameOf, type PhpFile, place, type Source } from './php-file.ts'
 import type { Project } from './project.ts'
 import { sourceOf } from './source.ts'
 import { type Code, type Condition, choose, type Guard, NULL, unknown, type Value } from './values.ts'
@@ -8,6 +8,8 @@ export const FACTORY = 'DispatcherFactory'
 export const CONFIGURED = 'Dispatcher.filters'
 export const JUMP = 'jump'
 export const RESULT = 'result'
+/** Before a variable's name, the slot that is set once a reference to it exists. */
+export const SHARED = '$&'
 
 /** Where a piece of PHP stands. */
 export interface Scope {
@@ -30,6 +32,9 @@ export class State {
   readonly dropped = new Map<Value, Code>()
   /** The work that CakePHP leaves until the application's own bootstrap is over. */
   readonly deferred: (() => void)[] = []
+  /** The files whose arrays were written to `Dispatcher.filters`. */
+  readonly settingFiles = new Set<string>()
+  readonly #settingNames = new Set<string>()
   guards: Guard[] = []
   slots = new Map<string, Value>()
 
@@ -39,6 +44,21 @@ export class State {
 
   read(slot: string): Value {
     return this.slots.get(slot) ?? NULL
+  }
+
+  /** The files that mention the dispatcher, and those that start-up has reached. */
+  files(): PhpFile[] {
+    const reached = [...this.reached].filter((part) => 'root' in part)
+    return [...new Set([...this.project.candidates, ...reached])]
+  }
+
+  /** Notes that this string was given to `Configure` as the name of a setting. */
+  useAsName(source: Source): void {
+    this.#settingNames.add(`${place(source)} ${source.php}`)
+  }
+
+  wasUsedAsName(source: Source): boolean {
+    return this.#settingNames.has(`${place(source)} ${source.php}`)
   }
 
   /** Follows both outcomes of a condition, and joins what they leave. */
@@ -93,8 +113,13 @@ export function codeOf({ state, file }: Scope, node: Node): Code {
   const names = descendants(node).flatMap((part) => (part.kind === 'variable' ? [`$${nameOf(part)}`] : []))
   const parameters = node.kind === 'call' ? [] : (node.arguments ?? []).map((parameter) => `$${nameOf(parameter)}`)
   const context = [...new Set(names)].flatMap((name) => {
-    const value = parameters.includes(name) ? undefined : state.slots.get(name)
-    return value && value.kind !== 'choice' && value.source.php !== name ? [`${name} = ${value.source.php}`] : []
+    if (parameters.includes(name)) return []
+    const value = state.slots.get(name)
+    const reference = state.slots.get(SHARED + name.slice(1))
+    return [
+      ...(value && value.kind !== 'choice' && value.source.php !== name ? [`${name} = ${value.source.php}`] : []),
+      ...(reference ? [`${name} may be changed through the reference at ${place(reference.source)}`] : []),
+    ]
   })
   return { ...sourceOf(file, node), context }
 }

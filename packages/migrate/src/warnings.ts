@@ -1,5 +1,8 @@
 import type { Filter } from './filter.ts'
 import type { Finding } from './php-file.ts'
+import { configFile, type Project } from './project.ts'
+import { settingsOf } from './settings.ts'
+import { alternatives, NULL, stringOf } from './values.ts'
 
 export interface Warning {
   /** Null for a warning about the list as a whole. */
@@ -50,6 +53,27 @@ export function middlewareWarnings(filters: Filter[]): Warning[] {
     return messages.flatMap((message) => (message ? [{ file: source.file, line: source.line, message }] : []))
   })
   return [...general.map((message) => ({ file: null, line: null, message })), ...own]
+}
+
+/** A folder above or below the application still holds PHP, and so would give a report that looks whole. */
+export function folderWarnings({ app }: Project): Warning[] {
+  const message =
+    'This folder has no config/bootstrap.php, so start-up cannot be followed and filters may be missing. ' +
+    "Give the application's own folder."
+  return configFile(app, 'bootstrap') ? [] : [{ file: null, line: null, message }]
+}
+
+/** Only @dobos/dispatcher-filter knows which patterns it can translate. */
+export function patternWarnings(filters: Filter[]): Finding[] {
+  return filters
+    .filter((filter) =>
+      alternatives(settingsOf(filter).for ?? NULL).some(({ value }) => stringOf(value)?.startsWith('preg:')),
+    )
+    .map(({ name, source: { file, line } }) => ({
+      file,
+      line,
+      message: `${name}'s pattern is copied unchecked. If it cannot be translated, createFilters() throws and names the construct.`,
+    }))
 }
 
 function phpOf({ phases, callable, filterClass }: Filter, phase: Filter['phases'][number]): string {

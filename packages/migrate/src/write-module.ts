@@ -48,7 +48,7 @@ export function writeModule(filters: Filter[], unread: Finding[]): Module {
       : []),
     `const ${nameOf(condition)} = ${writer.stub(`the condition ${condition.php.replace(/\s+/g, ' ')}`, condition, '<boolean>')}`,
   ])
-  const gaps = unread.map((at) => [writer.stub('whatever the PHP that could not be parsed registers', at)])
+  const gaps = unread.map((at) => [writer.stub(at.message, at)])
   const registrations = filters.map((filter) => {
     const lines = writeRegistration(writer, filter, filter.filterClass && names.get(filter.filterClass))
     return filter.guards.length > 0 ? block(`if (${filter.guards.map(test).join(' && ')}) {`, lines) : lines
