@@ -116,6 +116,17 @@ test('lists, checks and generates routes', async () => {
   })
 })
 
+test('routes check shows the values of the chosen route, after one whose action is undeclared', async () => {
+  const routes = `routes(routes) {
+    routes.connect('/pies/{action}', { controller: 'Pies' })
+    routes.registerController('Pies', class { index() {} })
+    routes.get('/{kind}/{slug}', (q, r) => r)`
+  const folder = project({ 'src/application.ts': APP.replace('routes(routes) {', routes) })
+  const { out } = await dobos(folder, 'routes', 'check', '/pies/plum')
+  expect(JSON.parse(/Params +(.*)/.exec(out)[1])).toEqual({ kind: 'pies', slug: 'plum' })
+  expect(out).toMatch(/Passed over .*undeclared action/)
+})
+
 test.each(['SIGINT', 'SIGTERM'])('serve finishes a running request on %s', async (signal) => {
   const { url, ended } = await startServing(project())
   expect(await (await fetch(`${url}/slow?signal=${signal}`)).text()).toBe('done')
@@ -197,6 +208,7 @@ test('a new application runs as generated, against the packed packages', { timeo
   const folder = join(parent, 'cake-shop')
   const { name, dependencies } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
   expect(name).toBe('cake-shop')
+  expect((await dobos(folder, 'routes')).err).toContain('Install its dependencies')
   await installPacked(
     Object.keys(dependencies).map((one) => one.replace('@dobos/', '')),
     folder,

@@ -7,7 +7,8 @@ export async function loadApp(file: string, options: ApplicationOptions): Promis
   const { Application, Server } = await import('@dobos/core')
   if (/\.m?ts$/.test(file)) enableTypeScript()
   const module = await import(pathToFileURL(file).href).catch((cause) => {
-    throw new Error(`Cannot load the application ${file}.`, { cause })
+    const mend = /^Cannot find package /.test(cause?.message) ? ' Install its dependencies, as with "npm install".' : ''
+    throw new Error(`Cannot load the application ${file}.${mend}`, { cause })
   })
 
   let made = module.default ?? module.App

@@ -38,6 +38,19 @@ test('explains what became of each route that fits', () => {
   ).toBe('wrong method,wrong host,wrong value,chosen,outranked,undeclared action')
 })
 
+test('gives what each route reads from the URL', () => {
+  const router = new Router((routes) => {
+    routes.connect('/a/{action}', { controller: 'A' })
+    routes.get('/a/{id}', 'A@b').whereParam({ id: '\\d+' })
+    routes.get('/{kind}/{slug}', 'A@b')
+  })
+  expect(router.explain('GET', '/a/new')).toMatchObject([
+    { verdict: 'undeclared action', match: { action: 'new' } },
+    { verdict: 'wrong value', match: null },
+    { verdict: 'chosen', match: { action: 'b', params: { kind: 'a', slug: 'new' } } },
+  ])
+})
+
 test.each([
   [['get /a', 'get /a/'], true],
   [['connect /m/{x}/{y}', 'get /m/{x}/edit'], true],

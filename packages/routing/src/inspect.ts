@@ -1,5 +1,5 @@
-import type { HttpRequest } from '@dobos/http'
-import type { CompiledRoute } from './compiled-route.ts'
+import type { HttpRequest, RouteMatch } from '@dobos/http'
+import type { CompiledRoute, Reading } from './compiled-route.ts'
 import { SplitPath } from './path-matcher.ts'
 import type { RouteTable } from './route-table.ts'
 import { describeTarget } from './target.ts'
@@ -19,6 +19,8 @@ export interface RouteInfo {
 
 export interface RouteVerdict {
   readonly route: RouteInfo
+  /** What this route reads from the URL. Null when a value does not fit it. */
+  readonly match: RouteMatch | null
   readonly verdict: 'chosen' | 'outranked' | 'wrong method' | 'wrong host' | 'wrong value' | 'undeclared action'
 }
 
@@ -40,13 +42,15 @@ export function explain(table: RouteTable, request: HttpRequest): RouteVerdict[]
   const { method } = request
   const path = new SplitPath(request.path)
   const chosen = table.find(request, method, true)?.route
-  const judge = (route: CompiledRoute): RouteVerdict['verdict'] => {
+  const judge = (route: CompiledRoute, reading: Reading | undefined): RouteVerdict['verdict'] => {
     if (route === chosen) return 'chosen'
-    const reading = route.read(path)
     if (reading === undefined) return 'wrong value'
     if (!route.serves(request)) return 'wrong host'
     if (!route.takes(method) && !(method === 'HEAD' && route.takes('GET'))) return 'wrong method'
     return table.canAnswer(reading) ? 'outranked' : 'undeclared action'
   }
-  return table.candidates(path).map((route) => ({ route: describe(route), verdict: judge(route) }))
+  return table.candidates(path).map((route) => {
+    const reading = route.read(path)
+    return { route: describe(route), match: reading?.match ?? null, verdict: judge(route, reading) }
+  })
 }

@@ -41,12 +41,7 @@ export const routesCheckCommand = defineCommand({
     if (!url.startsWith('/') && !URL.canParse(url)) throw new UsageError(`"${url}" is not a URL.`)
     const routers = await routersOf(server)
     const candidates = routers.flatMap((router) => router.explain(method, url))
-    // `match` alone would also name an action that no controller has.
-    const router = routers.find((one) => one.explain(method, url).some(({ verdict }) => verdict === 'chosen'))
-    const route = candidates.find(({ verdict }) => verdict === 'chosen')?.route ?? null
-    const reading = router?.match(method, url)
-    // Nor are its values those of the chosen route, where it took one that has no such action.
-    const match = reading?.template === route?.template ? (reading ?? null) : null
+    const { route = null, match = null } = candidates.find(({ verdict }) => verdict === 'chosen') ?? {}
 
     if (options.json) printJson(io, { route, match, candidates })
     else if (route) {
