@@ -32,7 +32,10 @@ class RedisStore extends KeyvRedis<string> {
     const client = this.client as RedisClientType
     // Replies come in order, so this waits for earlier commands. The client's own close() would wait for ever.
     await within(PATIENCE, client.ping()).catch(() => {})
-    if (client.isOpen) client.destroy()
+    if (!client.isOpen) return
+    // An attempt to connect that is under way outlives destroy(), and would hold the process open if it succeeded.
+    client.on('connect', () => client.unref())
+    client.destroy()
   }
 }
 

@@ -102,10 +102,13 @@ test('two processes share one Redis, outlive it under load, and use it again whe
 
   // Redis saved its keys as it stopped, so the old page is there again.
   await startRedis(port, folder)
-  for (const { child } of sites) await vi.waitFor(() => expect(child.output).toContain('is back'), 20_000)
+  for (const { child } of sites) await vi.waitFor(() => expect(child.output).toContain('"default" is back'), 20_000)
   const third = await b.send('/cake')
   expect(third.text).not.toBe(second.text)
-  expect((await a.send('/cake')).text).toBe(third.text)
+  expect([third.cache, await a.send('/cake')]).toMatchObject([
+    expect.stringContaining('stored'),
+    { text: third.text, cache: expect.stringContaining('hit') },
+  ])
   for (const { child } of sites) {
     expect(child.output.match(/failed/g)).toHaveLength(1)
     child.kill('SIGTERM')

@@ -326,6 +326,29 @@ test.for([
   expect([await app.text(), await app.text('/kept')]).toEqual(['run 24', 'run 2'])
 })
 
+test('a store that comes and goes floods no log, but an outage that lasts is reported', async () => {
+  stopClock()
+  const store = new Shelf()
+  const app = site({ source: on(store) })
+  const breakStore = () => {
+    store.fault = () => Promise.reject(new Error('on fire'))
+    return app.send()
+  }
+  await breakStore()
+  store.fault = () => {}
+  await vi.waitUntil(() => app.logs.length === 2, 5000)
+  await breakStore()
+  expect(app.logs).toHaveLength(2)
+  vi.advanceTimersByTime(10_000)
+  await vi.waitFor(() => expect(app.logs[2]).toContain('on fire'), 5000)
+})
+
+test('a request that meets the layer twice does not wait for itself', async () => {
+  const cache = new ResponseCacheMiddleware({ caches: new Caches().config('default', {}), maxWait: 3_600_000 })
+  const server = createServer({ layers: [cache, cache], handler: (_, response) => fresh(response) })
+  expect(statusOf(await server.fetch(new Request('http://localhost/')))).toBe('fwd=uri-miss; stored')
+})
+
 test('names what is wrong with its options', async () => {
   expect(() => new ResponseCacheMiddleware()).toThrow('needs its caches')
   expect(() => site({ ttl: 5 })).toThrow('no option "ttl"')

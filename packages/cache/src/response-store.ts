@@ -97,29 +97,29 @@ export class ResponseStore {
   }
 
   #fail(error: unknown): undefined {
-    if (this.#retry) return
-    const isLogged = Date.now() - this.#lastWarning >= LOG_INTERVAL
-    this.#probeLater(isLogged)
-    if (!isLogged) return
+    if (!this.#retry) this.#stayDown(error, false)
+  }
+
+  /** One warning for each outage. That of a store which comes and goes is put off, in case the outage lasts. */
+  #stayDown(error: unknown, wasLogged: boolean): void {
+    const isDue = !wasLogged && Date.now() - this.#lastWarning >= LOG_INTERVAL
+    if (!this.#isClosed) this.#retry = setTimeout(() => this.#probe(wasLogged || isDue), RETRY_INTERVAL).unref()
+    if (!isDue) return
     this.#lastWarning = Date.now()
-    const cause = formatError(error).split('\n', 1)[0]
-    this.logger.warn(`The cache "${this.#name}" failed, so requests go on uncached until it is back: ${cause}`)
+    const [cause] = formatError(error).split('\n', 1)
+    this.logger.warn(`The cache "${this.#name}" failed, so requests go on uncached: ${cause}`)
   }
 
-  #probeLater(isLogged: boolean): void {
-    if (!this.#isClosed) this.#retry = setTimeout(() => this.#probe(isLogged), RETRY_INTERVAL).unref()
-  }
-
-  async #probe(isLogged: boolean): Promise<void> {
+  async #probe(wasLogged: boolean): Promise<void> {
     try {
       // A store that is full or read-only still answers reads, so this writes too.
       await this.#attempt(async (cache) => (await restamp(cache, 'response:probe')) && read(cache, 'response:probe'))
       while (this.#owed.size > 0) await Promise.all([...this.#owed].slice(0, 100).map((key) => this.#repay(key)))
-    } catch {
-      return this.#probeLater(isLogged)
+    } catch (error) {
+      return this.#stayDown(error, wasLogged)
     }
     this.#retry = undefined
-    if (isLogged) this.logger.info(`The cache "${this.#name}" is back.`)
+    if (wasLogged) this.logger.info(`The cache "${this.#name}" is back.`)
   }
 
   async #repay(key: string): Promise<void> {

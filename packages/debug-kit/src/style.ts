@@ -38,7 +38,8 @@ code { font: var(--mono) }
 #debug-kit[open] { width: min(1040px, 100vw - 40px); border-radius: 14px }
 #debug-kit[open] > summary { background: var(--raised); border-radius: 13px 13px 0 0 }
 #debug-kit[open] > summary .target { flex: 1 }
-#debug-kit > .panel { max-height: calc(88dvh - 68px); overflow: auto; overscroll-behavior: contain }
+#debug-kit > .panel { max-height: calc(88dvh - 68px); overflow: auto; overscroll-behavior: contain;
+  padding-bottom: 0; scroll-padding-bottom: 56px }
 #debug-kit > summary::after, .who::before, .section > summary::before { content: ''; flex: none; width: 6px; height: 6px;
   border: solid var(--muted); border-width: 0 1.5px 1.5px 0; rotate: -45deg }
 #debug-kit > summary::after { rotate: -135deg; margin-left: 2px }
@@ -57,7 +58,6 @@ code { font: var(--mono) }
 .axis { display: flex; justify-content: space-between; text-transform: none }
 .steps summary:hover, .steps [open], .section > summary:hover, .requests a:hover { background: var(--raised); border-radius: 6px }
 .who { display: flex; align-items: center; gap: 8px }
-.filter .who { padding-left: 16px }
 .name { min-width: 0; overflow-wrap: anywhere; font-weight: 500 }
 .kind { flex: none; color: var(--violet); font-size: 11px }
 .skipped summary { color: var(--muted) }
@@ -80,7 +80,8 @@ code { font: var(--mono) }
 .section { border-top: 1px solid var(--line) }
 :is(.steps, .idle) + .section { margin-top: 12px }
 .section > summary { display: flex; align-items: center; gap: 8px; padding: 6px 8px }
-nav { display: flex; flex-wrap: wrap; gap: 0 24px; padding: 6px 8px 0; border-top: 1px solid var(--line) }
+nav { position: sticky; bottom: 0; display: flex; flex-wrap: wrap; gap: 0 24px; padding: 4px 8px;
+  border-top: 1px solid var(--line); background: var(--ground) }
 nav a, header a { padding: 4px 0 }
 
 header { display: flex; align-items: center; gap: 10px; padding: 12px max(16px, 50% - 536px); background: var(--raised) }
@@ -105,7 +106,7 @@ h1 .status { padding: 3px 9px; border-radius: 12px; font-size: 13px; vertical-al
   .touched { font-size: 0 }
   .steps .track { grid-area: 2 / 1 / 3 / 4; height: 7px }
   .pairs > div { display: block; padding: 4px 0 }
-  .section > summary, nav a { padding-block: 12px }
+  .section > summary, nav a { padding-block: 10px }
   .requests a { grid-template-columns: auto minmax(0, 1fr) auto; gap: 0 10px }
   .notes { grid-area: 2 / 2 / 3 / 4 }
 }
