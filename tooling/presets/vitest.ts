@@ -1,7 +1,17 @@
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
+import type { Reporter } from 'vitest/node'
 
 const root = fileURLToPath(new URL('../..', import.meta.url))
+
+const skipReporter: Reporter = {
+  onTestRunEnd(modules) {
+    for (const test of modules.flatMap((module) => [...module.children.allTests('skipped')])) {
+      const result = test.result()
+      if (result.state === 'skipped' && result.note) console.log(`Skipped "${test.fullName}": ${result.note}`)
+    }
+  },
+}
 
 export default defineConfig({
   resolve: {
@@ -14,6 +24,7 @@ export default defineConfig({
   },
   test: {
     include: ['{packages,apps,tooling}/*/src/**/*.test.ts'],
+    reporters: ['default', skipReporter],
     setupFiles: ['tooling/presets/seed.ts'],
     expect: { requireAssertions: true },
     testTimeout: 30_000,

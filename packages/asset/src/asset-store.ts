@@ -8,7 +8,9 @@ import type { Mount } from './mount.ts'
 /** How long what was seen on disk is believed, in milliseconds. */
 const TRUST_TIME = 500
 const LARGEST_CACHED_FILE = 256 * 1024
-/** A rough size for an entry's objects, so that misses count against the bound too. */
+/** Kept apart from the files, so that ever-new paths can push none of those out. */
+const MAX_MISSES = 256
+/** A rough size for an entry's objects. */
 const ENTRY_OVERHEAD = 512
 
 interface Seen<Value> {
@@ -22,6 +24,7 @@ export class AssetStore {
   /** Has every look-up go to the disk. */
   isLive = false
   readonly #assets: LRUCache<string, Seen<Asset | undefined>>
+  readonly #misses = new LRUCache<string, Seen<Asset | undefined>>({ max: MAX_MISSES })
   readonly #listings = new Map<string, Seen<ReadonlySet<string>>>()
   readonly #largest: number
 
@@ -51,15 +54,17 @@ export class AssetStore {
 
   #load(root: string, names: readonly string[]): Awaitable<Asset | undefined> {
     const key = `${root}\0${names.join('/')}`
-    const known = this.#assets.get(key)
+    const known = this.#assets.get(key) ?? this.#misses.get(key)
     if (isFresh(known) && isWhole(known.value)) return known.value
 
     const earlier = known?.value instanceof Promise ? undefined : known?.value
     const size = ENTRY_OVERHEAD + 2 * key.length
     const seen = remember(loadAsset(root, names, this.#largest, earlier), (asset) => {
-      const content = asset?.variants.reduce((sum, { bytes }) => sum + (bytes?.length ?? 0), 0) ?? 0
-      // The cache measures an entry anew only when it is another object.
-      if (this.#assets.peek(key) === seen) this.#assets.set(key, { ...seen }, { size: size + content })
+      if (this.#assets.peek(key) !== seen) return
+      this.#assets.delete(key)
+      const content = asset?.variants.reduce((sum, { bytes }) => sum + (bytes?.length ?? 0), 0)
+      if (content === undefined) this.#misses.set(key, seen)
+      else this.#assets.set(key, seen, { size: size + content })
     })
     this.#assets.set(key, seen, { size })
     return seen.value

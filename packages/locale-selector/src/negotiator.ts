@@ -3,11 +3,14 @@ import { conventional, covers, fallbacks, isWellFormed, normalize, withLikelyScr
 
 /** Browsers send a handful. The rest of a longer header is ignored. */
 const MAX_RANGES = 64
+/** Visitors share a few short headers, whose answers are kept. */
+const MEMO = { entries: 256, length: 200 }
 
 /** Picks among the configured locales, and answers in their spelling. */
 export class Negotiator {
   /** From the normalized tag to the configured spelling. */
   readonly #spellings = new Map<string, string>()
+  readonly #memo = new Map<string, { locale: string | undefined }>()
   readonly #tags: readonly string[]
   readonly #acceptsAny: boolean
 
@@ -31,6 +34,15 @@ export class Negotiator {
   }
 
   fromHeader(header: string): string | undefined {
+    const known = this.#memo.get(header)
+    if (known !== undefined) return known.locale
+    const locale = this.#negotiate(header)
+    if (this.#memo.size >= MEMO.entries) this.#memo.clear()
+    if (header.length <= MEMO.length) this.#memo.set(header, { locale })
+    return locale
+  }
+
+  #negotiate(header: string): string | undefined {
     const preferences = parseAccept(header.replaceAll('_', '-'))
       .filter(({ value }) => value === '*' || isWellFormed(value))
       .slice(0, MAX_RANGES)

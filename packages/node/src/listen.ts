@@ -1,10 +1,10 @@
 import { once } from 'node:events'
-import { createServer } from 'node:http'
 import type { AddressInfo, Server } from 'node:net'
 import type { TlsOptions } from 'node:tls'
 import { formatError } from '@dobos/http/host'
 import { Connections } from './connections.ts'
 import { createListener, type ListenerOptions, type Servable } from './listener.ts'
+import { http } from './node-http.ts'
 
 export interface ListenOptions extends ListenerOptions {
   /** Default: 3000. With 0, the system picks a free one. */
@@ -79,5 +79,5 @@ async function createNodeServer({ tls, http2 }: ListenOptions): Promise<Server> 
     const module = await import('node:http2')
     return tls ? module.createSecureServer({ ...tls, allowHTTP1: true }) : module.createServer()
   }
-  return tls ? (await import('node:https')).createServer(tls) : createServer()
+  return tls ? (await import('node:https')).createServer(tls) : http.createServer()
 }

@@ -1,4 +1,4 @@
-import { IncomingMessage, ServerResponse } from 'node:http'
+import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Socket } from 'node:net'
 import { Duplex } from 'node:stream'
 import type { HttpRequest } from '@dobos/http'
@@ -6,6 +6,7 @@ import { encodePath, isStream } from '@dobos/http/host'
 import type { ConnectRequest } from './connect-exchange.ts'
 import { EXPRESS_METHODS } from './express.ts'
 import { nodeHeaders } from './messages.ts'
+import { http } from './node-http.ts'
 
 export interface StandIns {
   readonly req: ConnectRequest
@@ -20,7 +21,7 @@ export function createStandIns(request: HttpRequest, refuse: (what: string) => v
     remoteAddress: request.ip,
     encrypted: request.is('https'),
   })
-  const req = new IncomingMessage(socket as unknown as Socket)
+  const req = new http.IncomingMessage(socket as unknown as Socket)
   const headers = nodeHeaders(request)
   // Body parsers go by these headers, which neither HTTP/2 nor a Web request needs.
   if (request.body !== null && !headers['content-length']) headers['transfer-encoding'] = 'chunked'
@@ -36,7 +37,7 @@ export function createStandIns(request: HttpRequest, refuse: (what: string) => v
     ip: request.ip,
   })
   feed(req, request)
-  const res = Object.assign(new ServerResponse(req), { locals: request.getAttribute('connect')?.locals ?? {} })
+  const res = Object.assign(new http.ServerResponse(req), { locals: request.getAttribute('connect')?.locals ?? {} })
 
   // Refusing instead of throwing, since the call may come from a callback, where nothing would catch it.
   for (const [label, object] of [
@@ -65,7 +66,7 @@ function feed(req: IncomingMessage, request: HttpRequest): void {
   }
   const iterator = chunks()
   req._read = (size) => {
-    IncomingMessage.prototype._read.call(req, size)
+    http.IncomingMessage.prototype._read.call(req, size)
     iterator.next().then(
       ({ done, value }) => {
         req.complete = done === true

@@ -1,20 +1,17 @@
-import type { WorkloadName } from './workloads.ts'
+import { LAYER_HEADERS, SECTIONS, type WorkloadName } from './workloads.ts'
 
-/** What a server process is told. */
+// What a server process is told.
 export const workload = process.argv[2] as WorkloadName
-export const variant = process.argv[4]
 export const address = { port: Number(process.argv[3]), host: '127.0.0.1' }
+export const variant = process.argv[4]
+export const webroot = process.argv[5] as string
 
-export interface Usage {
-  readonly cpuSeconds: number
-  readonly peakBytes: number
+const isStack = workload === 'stack' || workload === 'async' || workload === 'bun'
+/** A layer for each, which sets it to "on": before `next`, or in `async` after it. */
+export const layerHeaders = isStack ? LAYER_HEADERS : []
+/** A route `/section/{id}` for each. */
+export const sections = isStack ? SECTIONS : ['cakes']
+
+export function serveOnBun(fetch: unknown): void {
+  Reflect.get(globalThis, 'Bun').serve({ port: address.port, hostname: address.host, fetch })
 }
-
-process.on('message', () => {
-  const { user, system } = process.cpuUsage()
-  process.send?.({
-    cpuSeconds: (user + system) / 1e6,
-    peakBytes: process.resourceUsage().maxRSS * 1024,
-  } satisfies Usage)
-})
-process.on('disconnect', () => process.exit())

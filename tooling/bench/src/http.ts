@@ -1,4 +1,5 @@
-import { ServerProcess } from './server-process.ts'
+import { existsSync } from 'node:fs'
+import { BUN, ServerProcess } from './server-process.ts'
 import { median, printTable, withSpread } from './statistics.ts'
 import { WORKLOADS, type WorkloadName } from './workloads.ts'
 import { wrk } from './wrk.ts'
@@ -17,28 +18,29 @@ interface Sample {
   readonly startTime: number
 }
 
-const WARM_UP_SECONDS = 2
+const WARM_UP_SECONDS = 1
 const TURNS = 3
 
 /** Fresh processes take turns of one second, so that a slow spell of the machine falls on all of them alike. */
 async function round(workload: WorkloadName, contenders: readonly string[]): Promise<Map<string, Sample>> {
+  const { requestHeaders } = WORKLOADS[workload]
   const entries = []
   for (const name of contenders) {
     const server = await ServerProcess.start(name, workload)
-    await wrk(server.url, WARM_UP_SECONDS)
+    await wrk(server.url, WARM_UP_SECONDS, requestHeaders)
     entries.push({ name, server, rates: [] as number[], p99s: [] as number[] })
   }
   for (let turn = 0; turn < TURNS; turn++) {
     for (const { server, rates, p99s } of entries) {
-      const before = await server.usage()
-      const { requests, p99 } = await wrk(server.url, 1)
-      rates.push(requests / ((await server.usage()).cpuSeconds - before.cpuSeconds))
+      const before = server.cpuSeconds()
+      const { requests, p99 } = await wrk(server.url, 1, requestHeaders)
+      rates.push(requests / (server.cpuSeconds() - before))
       p99s.push(p99)
     }
   }
   const samples = new Map<string, Sample>()
   for (const { name, server, rates, p99s } of entries) {
-    const { peakBytes } = await server.usage()
+    const peakBytes = server.peakBytes()
     samples.set(name, { rate: median(rates), p99: median(p99s), peakBytes, startTime: server.startTime })
     await server.stop()
   }
@@ -46,6 +48,8 @@ async function round(workload: WorkloadName, contenders: readonly string[]): Pro
 }
 
 export async function benchHttp(workload: WorkloadName, { rounds, only }: Settings): Promise<void> {
+  if (workload === 'bun' && !existsSync(BUN))
+    return console.log('\nSkipped bun: run `npm install --prefix .ci/runtimes`.')
   const contenders = WORKLOADS[workload].contenders.filter(
     (name, index) => index === 0 || (only?.includes(name) ?? true),
   )

@@ -2,6 +2,7 @@ import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
 import { benchHttp, type Settings } from './http.ts'
 import { benchMarshaller } from './marshaller.ts'
+import { benchParsers } from './parsers.ts'
 import { benchRouter } from './router.ts'
 import { WORKLOADS, type WorkloadName } from './workloads.ts'
 
@@ -10,6 +11,7 @@ const BENCHMARKS = new Map<string, (settings: Settings) => unknown>([
     (name) => [name, (settings: Settings) => benchHttp(name as WorkloadName, settings)] as const,
   ),
   ['router', benchRouter],
+  ['parsers', benchParsers],
   ['marshaller', benchMarshaller],
 ])
 

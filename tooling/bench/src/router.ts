@@ -23,7 +23,7 @@ const ROUTERS: Readonly<Record<string, Load>> = {
     }
   },
   'find-my-way'(templates) {
-    const router = FindMyWay({ maxParamLength: 1e6 })
+    const router = FindMyWay()
     for (const template of templates) router.on('GET', template.replace(/\{(\w+)\}/g, ':$1'), () => {})
     return (path) => () => router.find('GET', path) !== null
   },
@@ -32,10 +32,10 @@ const ROUTERS: Readonly<Record<string, Load>> = {
 const SHAPES = ['/section#/{id}', '/api/{version}/section#/{id}']
 
 /** Nanoseconds for each look-up. */
-function time(lookups: readonly (() => boolean)[], count: number, expected = true): number {
+function time(lookups: readonly (() => boolean)[], count: number): number {
   const began = performance.now()
   for (let index = 0; index < count; index++) {
-    if (lookups[index % lookups.length]?.() !== expected) throw new Error('A look-up gave a wrong result.')
+    if (!lookups[index % lookups.length]?.()) throw new Error('A look-up gave a wrong result.')
   }
   return ((performance.now() - began) * 1e6) / count
 }
@@ -67,14 +67,6 @@ function scaling(name: string, load: Load, shape: string, inUse: number, rounds:
   }
 }
 
-/** The path that makes a backtracking matcher cubic: all dashes, and the wrong ending. */
-function linearity(name: string, load: Load, rounds: number): Record<string, string> {
-  const prepare = load(['/{a}-{b}-{c}.x.{d}'])
-  const cost = (length: number): number => time([prepare(`/${'-'.repeat(length)}`)], 200, false)
-  const ratios = Array.from({ length: rounds + 1 }, () => cost(16_000) / cost(1600)).slice(1)
-  return { router: name, 'time for a path 10 times as long': withSpread(ratios) }
-}
-
 export function benchRouter({ rounds, only }: Settings): void {
   const routers = Object.entries(ROUTERS).filter(([name]) => only?.includes(name) ?? true)
   printTable(
@@ -83,5 +75,4 @@ export function benchRouter({ rounds, only }: Settings): void {
       SHAPES.flatMap((shape) => routers.map(([name, load]) => scaling(name, load, shape, inUse, rounds))),
     ),
   )
-  printTable('router, a miss on `/{a}-{b}-{c}.x.{d}`', [linearity('dobos', ROUTERS.dobos as Load, rounds)])
 }

@@ -1,12 +1,21 @@
 import { type ChildProcess, spawn } from 'node:child_process'
 import { once } from 'node:events'
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { get, type IncomingMessage } from 'node:http'
 import { type AddressInfo, createServer } from 'node:net'
+import { text } from 'node:stream/consumers'
 import { setTimeout } from 'node:timers/promises'
 import { fileURLToPath } from 'node:url'
-import type { Usage } from './contender.ts'
-import { WORKLOADS, type WorkloadName } from './workloads.ts'
+import { FILE, WORKLOADS, type WorkloadName } from './workloads.ts'
 
+export const BUN = fileURLToPath(new URL('../../../.ci/runtimes/node_modules/.bin/bun', import.meta.url))
+const DIST = fileURLToPath(new URL('../dist', import.meta.url))
 const START_TIMEOUT = 20_000
+
+const running = new Set<ChildProcess>()
+process.on('exit', () => {
+  for (const child of running) child.kill()
+})
 
 async function freePort(): Promise<number> {
   const server = createServer().listen(0, '127.0.0.1')
@@ -16,7 +25,7 @@ async function freePort(): Promise<number> {
   return port
 }
 
-/** One contender, pinned to the first core. */
+/** One contender, pinned to the first core, and measured from outside. */
 export class ServerProcess {
   readonly url: string
   /** From the process's start to its first answer, in milliseconds. */
@@ -25,42 +34,63 @@ export class ServerProcess {
 
   constructor(contender: string, workload: WorkloadName, port: number) {
     const [name, variant = ''] = contender.split('+')
-    const script = fileURLToPath(new URL(`../dist/${name}.js`, import.meta.url))
+    const command = [
+      workload === 'bun' ? BUN : process.execPath,
+      `${DIST}/${name}.js`,
+      workload,
+      `${port}`,
+      variant,
+      `${DIST}/webroot`,
+    ]
     this.url = `http://127.0.0.1:${port}${WORKLOADS[workload].path}`
-    this.#child = spawn('taskset', ['-c', '0', process.execPath, script, workload, `${port}`, variant], {
-      stdio: ['ignore', 'inherit', 'inherit', 'ipc'],
+    this.#child = spawn('taskset', ['-c', '0', ...command], {
+      stdio: 'inherit',
       env: { ...process.env, NODE_ENV: 'production' },
     })
+    running.add(this.#child)
   }
 
   /** Rejects unless the contender gives the workload's answer. */
   static async start(contender: string, workload: WorkloadName): Promise<ServerProcess> {
+    const { expected, requestHeaders } = WORKLOADS[workload]
+    mkdirSync(`${DIST}/webroot`, { recursive: true })
+    writeFileSync(`${DIST}/webroot/${FILE.name}`, FILE.text)
     const port = await freePort()
     const began = performance.now()
     const server = new ServerProcess(contender, workload, port)
-    let response: Response | undefined
+    let response: IncomingMessage | undefined
     while (response === undefined) {
       if (performance.now() - began > START_TIMEOUT) throw new Error(`${contender} did not start.`)
-      response = await fetch(server.url).catch(() => setTimeout(2, undefined))
+      const answered = once(get(server.url, { headers: requestHeaders, agent: false }), 'response')
+      response = await answered.then(([first]) => first).catch(() => setTimeout(1, undefined))
     }
     server.startTime = performance.now() - began
 
-    const { body, type, headers } = WORKLOADS[workload].expected
+    const { statusCode, headers } = response
     const isRight =
-      response.status === 200 &&
-      response.headers.get('content-type')?.includes(type) &&
-      Object.entries(headers).every(([name, value]) => response.headers.get(name) === value) &&
-      (await response.text()) === body
+      statusCode === 200 &&
+      headers['content-type']?.includes(expected.type) &&
+      Object.entries(expected.headers).every(([name, value]) => headers[name] === value) &&
+      (await text(response)) === expected.body
     if (!isRight) throw new Error(`${contender} gave a wrong answer in ${workload}.`)
     return server
   }
 
-  async usage(): Promise<Usage> {
-    this.#child.send('usage')
-    return (await once(this.#child, 'message'))[0]
+  /** Of all its threads, in user and kernel mode. */
+  cpuSeconds(): number {
+    const tasks = `/proc/${this.#child.pid}/task`
+    const nanoseconds = readdirSync(tasks).map((task) =>
+      Number.parseInt(readFileSync(`${tasks}/${task}/schedstat`, 'utf8'), 10),
+    )
+    return nanoseconds.reduce((sum, one) => sum + one) / 1e9
+  }
+
+  peakBytes(): number {
+    return Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${this.#child.pid}/status`, 'utf8'))?.[1]) * 1024
   }
 
   async stop(): Promise<void> {
+    running.delete(this.#child)
     this.#child.kill()
     await once(this.#child, 'exit')
   }

@@ -1,9 +1,10 @@
-export type WorkloadName = 'hello' | 'stack' | 'filters'
+export type WorkloadName = 'hello' | 'stack' | 'async' | 'static' | 'app' | 'filters' | 'bun'
 
 export interface Workload {
   /** The first is the baseline. A name after a plus sign is a variant of that contender. */
   readonly contenders: readonly string[]
   readonly path: string
+  readonly requestHeaders?: Readonly<Record<string, string>>
   /** What every contender must answer before it is timed. */
   readonly expected: {
     readonly body: string
@@ -16,15 +17,33 @@ export interface Workload {
 export const LAYER_HEADERS = Array.from({ length: 10 }, (_, index) => `x-layer-${index}`)
 /** The first segments of the routes of `stack`. */
 export const SECTIONS = Array.from({ length: 200 }, (_, index) => `section${index}`)
+export const FILE = { name: 'site.css', text: 'a { color: brown; }\n'.repeat(512) }
+/** What the layers of `app` add. */
+export const APP_HEADERS = { 'content-language': 'fr', vary: 'Accept-Language', 'x-filter': 'on' }
 
-const JSON_ANSWER = { body: '{"id":"42"}', type: 'application/json', headers: {} }
+const FRAMEWORKS = ['bare', 'dobos', 'fastify', 'hono', 'h3', 'koa']
+const HELLO = { path: '/cakes/42', expected: { body: '{"id":"42"}', type: 'application/json', headers: {} } }
+const STACK = {
+  path: '/section150/42',
+  expected: { ...HELLO.expected, headers: Object.fromEntries(LAYER_HEADERS.map((name) => [name, 'on'])) },
+}
 
 export const WORKLOADS: Readonly<Record<WorkloadName, Workload>> = {
-  hello: { contenders: ['bare', 'dobos', 'fastify'], path: '/cakes/42', expected: JSON_ANSWER },
-  filters: { contenders: ['dobos', 'dobos+filters'], path: '/cakes/42', expected: JSON_ANSWER },
-  stack: {
-    contenders: ['bare', 'dobos', 'fastify'],
-    path: '/section150/42',
-    expected: { ...JSON_ANSWER, headers: Object.fromEntries(LAYER_HEADERS.map((name) => [name, 'on'])) },
+  hello: { ...HELLO, contenders: [...FRAMEWORKS, 'express'] },
+  stack: { ...STACK, contenders: [...FRAMEWORKS, 'express'] },
+  // Express has no way to act after `next`.
+  async: { ...STACK, contenders: FRAMEWORKS },
+  static: {
+    contenders: ['bare', 'dobos', 'sirv', 'express', 'fastify', 'hono'],
+    path: `/${FILE.name}`,
+    expected: { body: FILE.text, type: 'text/css', headers: {} },
   },
+  app: {
+    contenders: ['bare', 'dobos'],
+    path: HELLO.path,
+    requestHeaders: { 'accept-language': 'fr-CH,fr;q=0.9,en;q=0.8,de;q=0.7' },
+    expected: { ...HELLO.expected, headers: APP_HEADERS },
+  },
+  filters: { ...HELLO, contenders: ['dobos', 'dobos+filters'] },
+  bun: { ...STACK, contenders: ['hono', 'dobos'] },
 }

@@ -4,8 +4,13 @@ import { promisify } from 'node:util'
 const MILLISECONDS: Readonly<Record<string, number>> = { us: 0.001, ms: 1, s: 1000 }
 
 /** Loads a server from the second core, with 50 connections and no pipelining. */
-export async function wrk(url: string, seconds: number): Promise<{ requests: number; p99: number }> {
-  const command = ['-c', '1', 'wrk', '-t1', '-c50', `-d${seconds}s`, '--latency', url]
+export async function wrk(
+  url: string,
+  seconds: number,
+  headers: Readonly<Record<string, string>> = {},
+): Promise<{ requests: number; p99: number }> {
+  const lines = Object.entries(headers).flatMap(([name, value]) => ['-H', `${name}: ${value}`])
+  const command = ['-c', '1', 'wrk', '-t1', '-c50', `-d${seconds}s`, '--latency', ...lines, url]
   const { stdout } = await promisify(execFile)('taskset', command).catch((cause) => {
     throw new Error('The HTTP benchmarks need Linux, two cores, taskset and wrk.', { cause })
   })

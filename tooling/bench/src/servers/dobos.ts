@@ -1,38 +1,32 @@
 import { Application, Server } from '@dobos/core'
-import type { HttpRequest, Middleware } from '@dobos/http'
+import type { MiddlewareFunction } from '@dobos/http'
 import type { MiddlewareQueue } from '@dobos/middleware-queue'
 import { listen } from '@dobos/node'
 import { type RouteBuilder, RoutingMiddleware } from '@dobos/routing'
-import { address, variant, workload } from '../contender.ts'
-import { LAYER_HEADERS, SECTIONS } from '../workloads.ts'
+import { address, layerHeaders, sections, serveOnBun, variant, webroot, workload } from '../contender.ts'
 
-/** Prefixes, `preg:` patterns and predicates in turn. */
-async function unmatchedFilters(count: number): Promise<Middleware> {
-  const { DispatcherFactory, DispatcherFilter } = await import('@dobos/dispatcher-filter')
-  const filters = new DispatcherFactory()
-  for (let index = 0; index < count; index++) {
-    const when = (request: HttpRequest): boolean => request.method === 'DELETE'
-    filters.add(
-      new DispatcherFilter([{ for: `/area${index}` }, { for: `preg:#^/item${index}/\\d+$#` }, { when }][index % 3]),
-    )
-  }
-  return filters.create()
+function layer(name: string): MiddlewareFunction {
+  if (workload === 'async')
+    return async (request, response, next) => (await next(request, response)).withHeader(name, 'on')
+  return (request, response, next) => next(request, response.withHeader(name, 'on'))
 }
 
 class App extends Application {
   override async middleware(queue: MiddlewareQueue): Promise<void> {
-    if (variant === 'filters') queue.push(await unmatchedFilters(10))
-    for (const name of workload === 'stack' ? LAYER_HEADERS : []) {
-      queue.push((request, response, next) => next(request, response.withHeader(name, 'on')))
-    }
-    queue.push(new RoutingMiddleware())
+    // Each workload loads only what it uses, as an application would.
+    if (workload === 'static') queue.push(new (await import('@dobos/asset')).AssetMiddleware({ root: webroot }))
+    if (workload === 'app') queue.push((await import('../dobos-layers.ts')).appLayers(webroot))
+    if (variant === 'filters') queue.push((await import('../dobos-layers.ts')).unmatchedFilters(10).create())
+    queue.push(layerHeaders.map(layer)).push(new RoutingMiddleware())
   }
 
   routes(routes: RouteBuilder): void {
-    for (const section of workload === 'stack' ? SECTIONS : ['cakes']) {
+    for (const section of sections) {
       routes.get(`/${section}/{id}`, (request, response) => response.withJson({ id: request.params.id }))
     }
   }
 }
 
-await listen(new Server(new App()), address)
+const server = new Server(new App())
+if (workload === 'bun') serveOnBun(server.fetch)
+else await listen(server, address)

@@ -1,17 +1,24 @@
 import Fastify from 'fastify'
-import { address, workload } from '../contender.ts'
-import { LAYER_HEADERS, SECTIONS } from '../workloads.ts'
+import { address, layerHeaders, sections, webroot, workload } from '../contender.ts'
 
 const app = Fastify()
 const schema = { response: { 200: { type: 'object', properties: { id: { type: 'string' } } } } }
 
-for (const name of workload === 'hello' ? [] : LAYER_HEADERS) {
-  app.addHook('onRequest', (_request, reply, done) => {
-    reply.header(name, 'on')
-    done()
-  })
+if (workload === 'static') await app.register(import('@fastify/static'), { root: webroot })
+for (const name of layerHeaders) {
+  if (workload === 'async') {
+    app.addHook('onSend', async (_request, reply, payload) => {
+      reply.header(name, 'on')
+      return payload
+    })
+  } else {
+    app.addHook('onRequest', (_request, reply, done) => {
+      reply.header(name, 'on')
+      done()
+    })
+  }
 }
-for (const section of workload === 'hello' ? ['cakes'] : SECTIONS) {
+for (const section of sections) {
   app.get<{ Params: { id: string } }>(`/${section}/:id`, { schema }, (request, reply) => {
     reply.send({ id: request.params.id })
   })

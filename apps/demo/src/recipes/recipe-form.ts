@@ -1,0 +1,73 @@
+import { type HttpRequest, html, type Markup } from '@dobos/http'
+import { urlFor } from '@dobos/routing'
+import { type Texts, textsFor } from '../i18n/texts.ts'
+import { field, formErrors } from '../pages/fields.ts'
+import { layout } from '../pages/layout.ts'
+import { PHOTO_TYPES } from './photos.ts'
+import type { Tag } from './recipe-book.ts'
+import type { RecipeEntity } from './tables.ts'
+
+const SPARE_STEPS = 2
+
+export function recipeForm(request: HttpRequest, recipe: RecipeEntity, tags: readonly Tag[]): Markup {
+  const t = textsFor(request)
+  const pass = recipe.isNew ? [] : [recipe.values.id as number]
+  const method = recipe.isNew ? 'POST' : 'PUT'
+  const title = recipe.isNew ? t.addRecipe : t.editRecipe
+  const about = (name: 'title' | 'summary' | 'minutes' | 'photo') => ({
+    name,
+    label: t.fields[name],
+    value: recipe.input(name),
+    error: recipe.errors[name] && t.errors[name],
+  })
+
+  return layout(
+    request,
+    title,
+    html`
+    <form class="sheet" method="post" action="${urlFor(request, 'Recipes@save', { pass, method })}" enctype="multipart/form-data">
+      <h1>${title}</h1>
+      ${recipe.hasErrors && formErrors(`${t.mendForm} ${request.uploadedFiles.length > 0 ? t.choosePhotoAgain : ''}`)}
+      <input type="hidden" name="_method" value="${method}">
+      ${field(about('title'))}
+      ${field({ ...about('summary'), rows: 2 })}
+      ${field({ ...about('minutes'), attributes: html`inputmode="numeric"` })}
+      ${field({ ...about('photo'), value: '', attributes: html`type="file" accept="${PHOTO_TYPES.join()}"` })}
+      ${tagBoxes(t, recipe, tags)}
+      ${stepBoxes(t, recipe)}
+      <div class="actions">
+        <button class="button">${t.save}</button>
+        <a href="${urlFor(request, recipe.isNew ? 'home' : 'Recipes@view', { pass })}">${t.cancel}</a>
+      </div>
+    </form>`,
+  )
+}
+
+function tagBoxes(t: Texts, recipe: RecipeEntity, tags: readonly Tag[]): Markup {
+  const chosen = recipe.values.tags?.map((tag) => tag.values.id) ?? []
+  const box = ({ id, label }: Tag): Markup =>
+    html`<label><input type="checkbox" name="tags[_ids][]" value="${id}" ${chosen.includes(id) && 'checked'}> ${label}</label>`
+  // A browser sends nothing for boxes that are not ticked, so the hidden field lets the last tag go.
+  return html`<fieldset class="tags"><legend>${t.tags}</legend><input type="hidden" name="tags[_ids][]">${tags.map(box)}</fieldset>`
+}
+
+function stepBoxes(t: Texts, recipe: RecipeEntity): Markup {
+  const steps = [...(recipe.values.steps ?? []), ...Array<undefined>(SPARE_STEPS).fill(undefined)]
+  const boxes = steps.map((step, index) => {
+    const box = field({
+      name: `steps[${index}][text]`,
+      label: `${t.step} ${index + 1}`,
+      value: step?.input('text') ?? '',
+      error: step?.hasErrors && t.errors.step,
+      rows: 2,
+    })
+    return html`${step?.isNew === false && html`<input type="hidden" name="steps[${index}][id]" value="${step.values.id}">`}${box}`
+  })
+  return html`
+    <fieldset>
+      <legend>${t.steps}</legend>
+      <p class="hint">${t.stepsHint}</p>
+      ${boxes}
+      <button class="button quiet" type="button" id="add-step" hidden>${t.addStep}</button>
+    </fieldset>`
+}

@@ -1,0 +1,23 @@
+import { Hono } from 'hono'
+import { address, layerHeaders, sections, serveOnBun, webroot, workload } from '../contender.ts'
+
+const app = new Hono()
+
+if (workload === 'static') app.use((await import('@hono/node-server/serve-static')).serveStatic({ root: webroot }))
+for (const name of layerHeaders) {
+  if (workload === 'async') {
+    app.use(async (c, next) => {
+      await next()
+      c.res.headers.set(name, 'on')
+    })
+  } else {
+    app.use((c, next) => {
+      c.header(name, 'on')
+      return next()
+    })
+  }
+}
+for (const section of sections) app.get(`/${section}/:id`, (c) => c.json({ id: c.req.param('id') }))
+
+if (workload === 'bun') serveOnBun(app.fetch)
+else (await import('@hono/node-server')).serve({ fetch: app.fetch, port: address.port, hostname: address.host })

@@ -1,0 +1,83 @@
+import { setTimeout } from 'node:timers/promises'
+import { Client, CONCURRENCY } from './client.ts'
+import { Subject } from './subject.ts'
+import { echo, visit } from './visits.ts'
+
+const MIB = 2 ** 20
+const { warmUp, requests, download } = process.argv.includes('--short')
+  ? { warmUp: 20_000, requests: 30_000, download: 512 * MIB }
+  : { warmUp: 50_000, requests: 1_000_000, download: 2048 * MIB }
+
+function check(holds: boolean, finding: string): void {
+  console.log(`${holds ? 'ok    ' : 'FAILED'} ${finding}`)
+  if (!holds) process.exitCode = 1
+}
+
+const mib = (bytes: number): string => `${(bytes / MIB).toFixed(1)} MiB`
+const inParallel = (work: () => Promise<void>): Promise<unknown> =>
+  Promise.all(Array.from({ length: CONCURRENCY }, work))
+
+async function mixedRequests(): Promise<void> {
+  using subject = new Subject()
+  const client = new Client((await subject.started).port)
+  let sent = 0
+  const sendUpTo = async (total: number): ReturnType<Subject['state']> => {
+    await inParallel(async () => {
+      while (sent < total) await visit(client, sent++)
+    })
+    client.closeConnections()
+    return subject.state()
+  }
+  const warm = await sendUpTo(warmUp)
+  const last = await sendUpTo(warmUp + requests)
+  console.log(
+    `${requests} mixed requests after ${warmUp} to warm up; each answer was checked for its own request's data`,
+  )
+  check(last.heap <= warm.heap * 1.1, `heap: ${mib(warm.heap)} warm, ${mib(last.heap)} after`)
+  const { descriptors } = await subject.started
+  // Node opens one or two of its own on first use.
+  check(
+    last.descriptors <= Math.min(warm.descriptors, descriptors + 2),
+    `descriptors: ${warm.descriptors} warm, ${last.descriptors} after`,
+  )
+  check(subject.temporaryFiles().length === 0, `temporary files left: ${subject.temporaryFiles().length}`)
+  check(last.begun === last.finished, `requests that never finished: ${last.begun - last.finished}`)
+  check(last.surprises.length === 0, `unhandled rejections and unplanned errors: ${last.surprises.join('\n') || 0}`)
+}
+
+async function terminationUnderLoad(): Promise<void> {
+  using subject = new Subject()
+  const client = new Client((await subject.started).port)
+  let [sent, answered] = [0, 0]
+  // A client goes on until the server turns it away.
+  const load = inParallel(async () => {
+    try {
+      for (; sent < 100_000; answered++) await echo(`?wait=${sent % 50}`)(client, `m${sent++}`)
+    } catch (error) {
+      if (!/^(?:ECONNREFUSED|ECONNRESET|EPIPE)$/.test(`${(error as NodeJS.ErrnoException).code}`)) throw error
+    }
+  })
+  await setTimeout(1000)
+  const [{ begun }] = await Promise.all([subject.terminate(), load])
+  check(begun > 0 && begun === answered, `SIGTERM under load: ${begun} requests begun, ${answered} answered`)
+}
+
+async function slowDownload(): Promise<void> {
+  using subject = new Subject()
+  subject.addFile('huge.bin', download)
+  const client = new Client((await subject.started).port)
+  const before = await subject.state()
+  let [received, pauses] = [0, 0]
+  for await (const chunk of await client.send('m', '/huge.bin')) {
+    received += chunk.length
+    // It stalls for two seconds at first, and then a little after every 4 MiB.
+    if (received > pauses * 4 * MIB) await setTimeout(pauses++ === 0 ? 2000 : 10)
+  }
+  client.closeConnections()
+  const growth = (await subject.state()).peakRss - before.rss
+  check(received === download && growth < 64 * MIB, `${mib(received)} to a slow reader: memory grew by ${mib(growth)}`)
+}
+
+await mixedRequests()
+await terminationUnderLoad()
+await slowDownload()

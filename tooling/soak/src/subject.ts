@@ -1,0 +1,63 @@
+import { type ChildProcess, fork } from 'node:child_process'
+import { once } from 'node:events'
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, truncateSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { setTimeout } from 'node:timers/promises'
+import type { State } from './server.ts'
+
+export const SMALL_FILE = 'a { color: brown; }\n'
+export const LARGE_SIZE = 8 * 2 ** 20
+
+/** A server in a process of its own, with files of its own. */
+export class Subject implements Disposable {
+  readonly #folder = mkdtempSync(join(tmpdir(), 'dobos-soak-'))
+  readonly #child: ChildProcess
+  /** Its state when it began to listen. */
+  readonly started: Promise<State>
+
+  constructor() {
+    mkdirSync(join(this.#folder, 'uploads'))
+    mkdirSync(join(this.#folder, 'webroot/css'), { recursive: true })
+    writeFileSync(join(this.#folder, 'webroot/css/site.css'), SMALL_FILE)
+    this.addFile('large.bin', LARGE_SIZE)
+    this.#child = fork(new URL('../dist/server.js', import.meta.url), [this.#folder], { execArgv: ['--expose-gc'] })
+    this.#child.once(
+      'exit',
+      (code) => code && this.#child.emit('error', new Error(`The server died with code ${code}.`)),
+    )
+    this.started = this.#nextState()
+  }
+
+  /** A sparse one, which takes no room. */
+  addFile(name: string, size: number): void {
+    writeFileSync(join(this.#folder, 'webroot', name), '')
+    truncateSync(join(this.#folder, 'webroot', name), size)
+  }
+
+  temporaryFiles(): string[] {
+    return readdirSync(join(this.#folder, 'uploads'))
+  }
+
+  /** After a moment for what is closing to close, and a garbage collection. */
+  async state(): Promise<State> {
+    await setTimeout(1000)
+    this.#child.send('state')
+    return this.#nextState()
+  }
+
+  /** Gives its last state. */
+  terminate(): Promise<State> {
+    this.#child.kill('SIGTERM')
+    return this.#nextState()
+  }
+
+  [Symbol.dispose](): void {
+    this.#child.kill('SIGKILL')
+    rmSync(this.#folder, { recursive: true })
+  }
+
+  async #nextState(): Promise<State> {
+    return (await once(this.#child, 'message'))[0]
+  }
+}
