@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process'
-import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { promisify } from 'node:util'
 import ts from 'typescript'
 import { describe, expect, test } from 'vitest'
@@ -67,13 +67,12 @@ test('changesets gives all packages one new version, and a dry run of publishing
   for (const path of ['packages', 'package.json', 'pnpm-workspace.yaml', 'LICENSE', '.changeset/config.json']) {
     cpSync(ROOT + path, `${folder}/${path}`, { recursive: true, filter: isWanted })
   }
-  symlinkSync(`${ROOT}node_modules`, `${folder}/node_modules`)
   await run(`${ROOT}node_modules/.bin/changeset`, ['version'], folder)
   const versions = new Set(NAMES.map((name) => manifestOf(name, folder).version))
   expect([versions.size, versions.has(manifestOf('http').version)]).toEqual([1, false])
 
-  const [tarball] = await pack(['http'])
-  expect(await run('npm', ['publish', tarball, '--dry-run', '--offline', '--tag', 'next'], folder)).toContain(
-    '@dobos/http',
-  )
+  const tarballs = await pack(NAMES)
+  for (const [index, name] of NAMES.entries()) {
+    expect(await run('npm', ['publish', tarballs[index], '--dry-run', '--offline'], folder)).toContain(`@dobos/${name}`)
+  }
 })
