@@ -644,9 +644,6 @@ importers:
       '@dobos/config':
         specifier: workspace:^
         version: link:../../packages/config
-      '@dobos/core':
-        specifier: workspace:^
-        version: link:../../packages/core
       '@dobos/dispatcher-filter':
         specifier: workspace:^
         version: link:../../packages/dispatcher-filter

@@ -14,7 +14,7 @@ export function quote(text: string): string {
   return `'${escaped.replaceAll('\u2028', '\\u2028').replaceAll('\u2029', '\\u2029')}'`
 }
 
-export function indent(lines: string[]): string[] {
+function indent(lines: string[]): string[] {
   return lines.map((line) => line && `  ${line}`)
 }
 

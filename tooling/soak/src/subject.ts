@@ -7,7 +7,7 @@ import { setTimeout } from 'node:timers/promises'
 import type { State } from './server.ts'
 
 export const SMALL_FILE = 'a { color: brown; }\n'
-export const LARGE_SIZE = 8 * 2 ** 20
+const LARGE_SIZE = 8 * 2 ** 20
 
 /** A server in a process of its own, with files of its own. */
 export class Subject implements Disposable {

@@ -64,7 +64,7 @@ test('changesets gives all packages one new version, and a dry run of publishing
 }, async () => {
   const folder = temporaryFolder({ '.changeset/trial.md': '---\n"@dobos/http": minor\n---\n\nA trial.\n' })
   const isWanted = (path) => !/node_modules|\.turbo|\/src$/.test(path.slice(ROOT.length))
-  for (const path of ['packages', 'package.json', 'pnpm-workspace.yaml', 'LICENSE', '.changeset/config.json']) {
+  for (const path of ['packages', 'package.json', 'pnpm-workspace.yaml', 'LICENSE', '.changeset']) {
     cpSync(ROOT + path, `${folder}/${path}`, { recursive: true, filter: isWanted })
   }
   await run(`${ROOT}node_modules/.bin/changeset`, ['version'], folder)
