@@ -10,7 +10,7 @@ import {
 import { AssetStore } from './asset-store.ts'
 import { toSeconds } from './cache-time.ts'
 import type { Asset } from './load-asset.ts'
-import { createMount, type Mount, namesUnder, pluginMounts } from './mount.ts'
+import { createMount, type Mount, pathUnder, pluginMounts } from './mount.ts'
 import { respond } from './respond.ts'
 
 declare module '@dobos/http' {
@@ -87,18 +87,23 @@ export class AssetMiddleware implements MiddlewareObject {
   }
 
   #serve(mount: Mount, request: HttpRequest, response: HttpResponse): Awaitable<HttpResponse | undefined> {
-    const names = namesUnder(mount, request.path)
-    if (names === undefined) return undefined
-    const send = (asset: Asset | undefined): HttpResponse | undefined =>
-      asset && respond(request, response, asset, this.#cacheControl)
-    const findIndex = (folder: string[]): Awaitable<Asset | undefined> =>
-      firstOf(this.#index, (name) => this.#store.find(mount, [...folder, name]))
+    const path = pathUnder(mount, request.path)
+    if (path === undefined) return undefined
+    return andThen(this.#store.rulesOut(mount, path), (isRuledOut) => {
+      if (isRuledOut) return undefined
+      const isFolder = path.endsWith('/')
+      const found = isFolder ? this.#findIndex(mount, path) : path === '' ? undefined : this.#store.find(mount, path)
+      return andThen(found, (asset) => {
+        if (asset) return respond(request, response, asset, this.#cacheControl)
+        return isFolder
+          ? undefined
+          : andThen(this.#findIndex(mount, `${path}/`), (index) => index && addSlash(request, response))
+      })
+    })
+  }
 
-    if (names.at(-1) === '') return andThen(findIndex(names.slice(0, -1)), send)
-    return andThen(
-      names.length === 0 ? undefined : this.#store.find(mount, names),
-      (asset) => send(asset) ?? andThen(findIndex(names), (index) => index && addSlash(request, response)),
-    )
+  #findIndex(mount: Mount, folder: string): Awaitable<Asset | undefined> {
+    return firstOf(this.#index, (name) => this.#store.find(mount, folder + name))
   }
 }
 

@@ -33,14 +33,19 @@ export class AssetStore {
     this.#largest = Math.min(LARGEST_CACHED_FILE, maxBytes / 4)
   }
 
-  find({ prefix, folder: root }: Mount, names: readonly string[]): Awaitable<Asset | undefined> {
-    if (this.isLive) return loadAsset(root, names, this.#largest)
+  /** Whether the folder is known to hold nothing that starts as `path` does. */
+  rulesOut({ prefix, folder }: Mount, path: string): Awaitable<boolean> {
     // Under a prefix, a new file such as an upload shows at once.
-    if (prefix !== '') return this.#load(root, names)
+    if (this.isLive || prefix !== '' || path.length <= 1) return false
     // Routes have endless paths, but few first segments: one listing of the root turns them all away.
-    return andThen(this.#list(root), (listing) =>
-      listing.has(names[0] as string) ? this.#load(root, names) : undefined,
-    )
+    const end = path.indexOf('/', 1)
+    const first = path.slice(1, end === -1 ? undefined : end)
+    return andThen(this.#list(folder), (listing) => !listing.has(first))
+  }
+
+  /** `path` starts with a slash. */
+  find({ folder }: Mount, path: string): Awaitable<Asset | undefined> {
+    return this.isLive ? loadAsset(folder, path, this.#largest) : this.#load(folder, path)
   }
 
   #list(root: string): Awaitable<ReadonlySet<string>> {
@@ -52,14 +57,14 @@ export class AssetStore {
     return seen.value
   }
 
-  #load(root: string, names: readonly string[]): Awaitable<Asset | undefined> {
-    const key = `${root}\0${names.join('/')}`
+  #load(root: string, path: string): Awaitable<Asset | undefined> {
+    const key = `${root}\0${path}`
     const known = this.#assets.get(key) ?? this.#misses.get(key)
     if (isFresh(known) && isWhole(known.value)) return known.value
 
     const earlier = known?.value instanceof Promise ? undefined : known?.value
     const size = ENTRY_OVERHEAD + 2 * key.length
-    const seen = remember(loadAsset(root, names, this.#largest, earlier), (asset) => {
+    const seen = remember(loadAsset(root, path, this.#largest, earlier), (asset) => {
       if (this.#assets.peek(key) !== seen) return
       this.#assets.delete(key)
       const content = asset?.variants.reduce((sum, { bytes }) => sum + (bytes?.length ?? 0), 0)

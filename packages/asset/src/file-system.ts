@@ -15,7 +15,7 @@ export function ignoreMissing(error: NodeJS.ErrnoException): undefined {
   if (!NOT_THERE.includes(error.code ?? '')) throw error
 }
 
-export function isHidden(name: string, depth: number): boolean {
+function isHidden(name: string, depth: number): boolean {
   return name.startsWith('.') && !(depth === 0 && name === '.well-known')
 }
 

@@ -20,10 +20,11 @@ const SIBLINGS = [
 /** Reads the content of files up to `largest` bytes, unless `earlier` has it and the file is unchanged. */
 export async function loadAsset(
   root: string,
-  names: readonly string[],
+  relativePath: string,
   largest: number,
   earlier?: Asset,
 ): Promise<Asset | undefined> {
+  const names = relativePath.split('/').slice(1)
   const name = names.at(-1) as string
   const found = await findInside(root, names)
   if (!found?.stats.isFile()) return undefined

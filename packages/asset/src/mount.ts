@@ -2,7 +2,6 @@ import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { canonicalPath, decodePathValue } from '@dobos/http'
-import { isHidden } from './file-system.ts'
 
 /** A folder served under a URL prefix. */
 export interface Mount {
@@ -11,8 +10,11 @@ export interface Mount {
   readonly folder: string
 }
 
-// Separators, and on Windows what opens a second name for one file: data streams, short names, trailing dots.
-const UNSAFE_NAME = process.platform === 'win32' ? /[/\\\0:]|~\d|[. ]$/ : /[/\\\0]/
+// Empty and hidden names, and separators within a name. On Windows also what opens a second name for one file: data
+// streams, short names, and trailing dots and spaces.
+const REFUSED = new RegExp(
+  `//|(?!^/\\.well-known(?:/|$))/\\.|%2F|[\\\\\\0]${process.platform === 'win32' ? '|:|~\\d|[. ](?:/|$)' : ''}`,
+)
 
 export function createMount(prefix: string, location: string | URL): Mount {
   if (!prefix.startsWith('/')) throw new TypeError(`Invalid asset prefix "${prefix}": start it with "/".`)
@@ -36,17 +38,11 @@ export function pluginMounts({ name, webroot }: { name: string; webroot: string 
 }
 
 /**
- * The names that lead from the mount's folder to what a path asks for. A last name of `''` stands for a trailing slash.
- * Gives undefined for a path that is elsewhere or hidden, or is not the one spelling of its file.
+ * What follows the mount's prefix in a path: nothing, or a slash and more. Gives undefined for a path that is elsewhere
+ * or hidden, or is not the one spelling of its file.
  */
-export function namesUnder({ prefix }: Mount, path: string): string[] | undefined {
-  if (path === prefix) return []
-  if (!path.startsWith(prefix) || path[prefix.length] !== '/') return undefined
-  const names = path
-    .slice(prefix.length + 1)
-    .split('/')
-    .map(decodePathValue)
-  const isRefused = (name: string, depth: number): boolean =>
-    name === '' ? depth < names.length - 1 : isHidden(name, depth) || UNSAFE_NAME.test(name)
-  return names.some(isRefused) ? undefined : names
+export function pathUnder({ prefix }: Mount, path: string): string | undefined {
+  if (!path.startsWith(prefix)) return undefined
+  const rest = path.slice(prefix.length)
+  return (rest === '' || rest[0] === '/') && !REFUSED.test(rest) ? decodePathValue(rest) : undefined
 }

@@ -133,16 +133,19 @@ export class Server {
     }
   }
 
-  async #await(exchange: Exchange, result: Promise<HttpResponse>): Promise<HttpResponse> {
+  #await(exchange: Exchange, result: Promise<HttpResponse>): Promise<HttpResponse> {
     this.#pending++
-    try {
-      return await result
-    } catch (error) {
-      const page = this.#plainPage(exchange, error)
-      return await exchange.amendErrorResponse(page).catch((second) => this.#plainPage(exchange, second))
-    } finally {
-      this.#pending--
-    }
+    return result.then(this.#settle, (error) =>
+      exchange
+        .amendErrorResponse(this.#plainPage(exchange, error))
+        .catch((second) => this.#plainPage(exchange, second))
+        .then(this.#settle),
+    )
+  }
+
+  readonly #settle = (response: HttpResponse): HttpResponse => {
+    this.#pending--
+    return response
   }
 
   #plainPage(exchange: Exchange, error: unknown): HttpResponse {

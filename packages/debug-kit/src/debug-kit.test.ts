@@ -51,7 +51,7 @@ test('the bar shows each layer and filter, what it changed, the route and the lo
     data.response = data.response.withHeader('x-tag', '1')
   }
   const filters = new DispatcherFactory()
-    .add(new DispatcherFilter({ for: '/elsewhere' }))
+    .add(new DispatcherFilter({ when: () => false }))
     .add({ name: 'tag', on: 'before', callable: tag })
   const app = site([
     new LocaleSelectorMiddleware({ locales: ['hu'] }),

@@ -1,5 +1,6 @@
 import { Event } from '@dobos/events'
 import { HttpRequest, HttpResponse } from '@dobos/http'
+import type { Spellings } from './path-condition.ts'
 
 export const BEFORE = 'Dispatcher.beforeDispatch'
 export const AFTER = 'Dispatcher.afterDispatch'
@@ -14,6 +15,8 @@ export class DispatchEvent extends Event<DispatchData> {
   declare readonly name: typeof BEFORE | typeof AFTER
   /** @internal How many filters have found that their conditions do not hold. */
   skips = 0
+  /** @internal Worked out once for all filters, and again when one replaces the request. */
+  spellings: Spellings | undefined
 
   getData(): DispatchData
   getData<Key extends keyof DispatchData>(key: Key): DispatchData[Key]

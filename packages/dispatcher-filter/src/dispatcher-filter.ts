@@ -1,7 +1,7 @@
 import { type ConfigChanges, Configurable } from '@dobos/config'
 import type { Awaitable, Host, HttpRequest, HttpResponse } from '@dobos/http'
 import { AFTER, BEFORE, type DispatchEvent } from './dispatch-event.ts'
-import { compileFor, type PathCondition } from './path-condition.ts'
+import { compileFor, type PathCondition, spellingsOf } from './path-condition.ts'
 import { isThenable } from './thenable.ts'
 
 export interface FilterConfig {
@@ -60,8 +60,12 @@ export class DispatcherFilter<Config extends object = Record<string, unknown>> e
   }
 
   /** Whether `for` and `when` hold, asked anew before each hook. */
-  matches({ data }: DispatchEvent): Awaitable<boolean> {
-    if (this.#for !== undefined && !this.#for(data.request)) return false
+  matches(event: DispatchEvent): Awaitable<boolean> {
+    const { data } = event
+    if (this.#for !== undefined) {
+      if (event.spellings?.request !== data.request) event.spellings = spellingsOf(data.request)
+      if (!this.#for(event.spellings)) return false
+    }
     const when = this.#when
     const verdict = when === undefined || when(data.request, data.response)
     return isThenable(verdict) ? Promise.resolve(verdict).then(Boolean) : Boolean(verdict)

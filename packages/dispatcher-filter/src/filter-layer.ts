@@ -15,6 +15,7 @@ import {
   type CallableFilter,
   describeListeners,
   type FilterInfo,
+  isIdle,
   type Listener,
   listenersOf,
 } from './listeners.ts'
@@ -35,8 +36,8 @@ export class FilterLayer implements MiddlewareObject {
     const sorted = byPriority(listeners)
     this.name = name
     this.parts = describeListeners(listeners)
-    this.#before = sorted.filter(({ phase }) => phase === 'before')
-    this.#after = sorted.filter(({ phase }) => phase === 'after')
+    this.#before = sorted.filter((listener) => listener.phase === 'before' && !isIdle(listener))
+    this.#after = sorted.filter((listener) => listener.phase === 'after' && !isIdle(listener))
     this.#filters = new Set(sorted.flatMap(({ filter }) => filter ?? []))
   }
 
@@ -86,16 +87,17 @@ export class FilterLayer implements MiddlewareObject {
 
   /** A filter's own response skips the after hooks, as it does the action. */
   #finish(before: DispatchEvent, response: HttpResponse): Awaitable<HttpResponse> {
-    return before.result instanceof HttpResponse ? response : this.#runAfter(before.data.request, response)
+    return before.result instanceof HttpResponse ? response : this.#runAfter(before, response)
   }
 
   #rethrow(request: HttpRequest, before: DispatchEvent, error: unknown): never {
-    request.onErrorResponse((page) => this.#runAfter(before.data.request, page))
+    request.onErrorResponse((page) => this.#runAfter(before, page))
     throw error
   }
 
-  #runAfter(request: HttpRequest, response: HttpResponse): Awaitable<HttpResponse> {
+  #runAfter({ data: { request }, spellings }: DispatchEvent, response: HttpResponse): Awaitable<HttpResponse> {
     const after = new DispatchEvent(AFTER, { request, response })
+    after.spellings = spellings
     return this.#run(this.#after, after, 0)?.then(() => after.data.response) ?? after.data.response
   }
 
@@ -104,7 +106,9 @@ export class FilterLayer implements MiddlewareObject {
     const { observers } = exchangeOf(event.data.request)
     for (let index = from; index < listeners.length && !event.isStopped(); index++) {
       const listener = listeners[index] as Listener
+      const { skips } = event
       const result = observers ? callObserved(listener, event, observers) : listener.call(event)
+      if (result === undefined && event.skips > skips) continue
       if (isThenable(result)) return this.#resume(listeners, event, index, result)
       this.#record(listener, event, result)
     }

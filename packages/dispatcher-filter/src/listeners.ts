@@ -25,6 +25,7 @@ export interface Listener {
   readonly phase: Phase
   readonly priority: number
   readonly filter: AnyFilter | undefined
+  readonly method?: unknown
   readonly call: (event: DispatchEvent) => unknown
 }
 
@@ -45,9 +46,16 @@ function subscribe(filter: AnyFilter): Listener[] {
       const method: unknown = typeof callable === 'string' ? Reflect.get(filter, callable) : callable
       if (typeof method !== 'function') throw new TypeError(`The filter "${name}" has no method "${callable}".`)
       const phase = event === BEFORE ? 'before' : 'after'
-      return { name, phase, priority: checkPriority(name, priority), filter, call: method.bind(filter) }
+      return { name, phase, priority: checkPriority(name, priority), filter, method, call: method.bind(filter) }
     })
   })
+}
+
+/** Whether a listener can have no effect, because its filter has no hook for that phase and nothing to ask. */
+export function isIdle({ filter, phase, method }: Listener): boolean {
+  const stock = DispatcherFilter.prototype
+  const isStock = (name: keyof DispatcherFilter): boolean => Reflect.get(filter as object, name) === stock[name]
+  return method === stock.handle && isStock('matches') && isStock(`${phase}Dispatch`) && !filter?.getConfig().when
 }
 
 function fromCallable({

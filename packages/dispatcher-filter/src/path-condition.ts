@@ -2,10 +2,19 @@ import { canonicalPath, type HttpRequest } from '@dobos/http'
 import { encodePath } from '@dobos/http/host'
 import { compilePreg } from './preg.ts'
 
-export type PathCondition = (request: HttpRequest) => boolean
+export type PathCondition = (spellings: Spellings) => boolean
+
+/** First what CakePHP tests: the undecoded path and query. Then the other spellings that reach the same route. */
+export interface Spellings {
+  readonly request: HttpRequest
+  readonly all: readonly string[]
+}
 
 /** What a router may ignore: doubled and trailing slashes, and those before an extension. */
 const IDLE_SLASHES = /(?<!\/)\/+(?=\/|\.[^/]+$)|(?<=.)\/$/g
+
+/** Nothing in it to escape or tidy. */
+const PLAIN_PATH = /^\/$|^(?:\/[\w-][\w.-]*)+$/
 
 /** Compiles a filter's `for`. Gives undefined for one that matches everything. */
 export function compileFor(condition: unknown): PathCondition | undefined {
@@ -16,8 +25,8 @@ export function compileFor(condition: unknown): PathCondition | undefined {
 
   // The letter keeps a prefix such as "/." from being resolved as a dot segment.
   const canonical = condition.replace(/^\/[^?]*/, (path) => canonicalPath(`${path}x`).slice(0, -1))
-  return (request) => {
-    for (const spelling of spellingsOf(request)) {
+  return ({ all }) => {
+    for (const spelling of all) {
       if (spelling.startsWith(condition) || (canonical !== condition && spelling.startsWith(canonical))) return true
     }
     return false
@@ -25,22 +34,22 @@ export function compileFor(condition: unknown): PathCondition | undefined {
 }
 
 function byExpression(expression: RegExp, written: string): PathCondition {
-  // Unlike `test`, `search` keeps no position from one request to the next.
-  const matches = (spelling: string): boolean => spelling.search(expression) !== -1
+  // A copy, whose position no other code moves.
+  const own = new RegExp(expression)
+  const matches = (spelling: string): boolean => {
+    own.lastIndex = 0
+    return own.test(spelling)
+  }
   // A pattern that insists on a trailing slash is as easy to get past as one that forbids it.
   const wantsSlash = /\/\)*(?:\$|\\[zZ])/.test(written)
-  return (request) => spellingsOf(request).some(matches) || (wantsSlash && matches(`${tidy(request.path)}/`))
+  return ({ request, all }) => all.some(matches) || (wantsSlash && matches(`${tidy(request.path)}/`))
 }
 
-// Every filter asks twice about each request, mostly in one go. Holding the target and not the request keeps no body.
-let last = { target: '', path: '', spellings: [] as readonly string[] }
-
-/** First what CakePHP tests: the undecoded path and query. Then the other spellings that reach the same route. */
-function spellingsOf(request: HttpRequest): readonly string[] {
+export function spellingsOf(request: HttpRequest): Spellings {
   const { target, path } = request
-  if (target === last.target && path === last.path) return last.spellings
-  last = { target, path, spellings: target === path && /^(?:\/[\w-][\w.-]*)+$/.test(path) ? [path] : respell(request) }
-  return last.spellings
+  if (!PLAIN_PATH.test(path)) return { request, all: respell(request) }
+  if (target === path) return { request, all: [path] }
+  return { request, all: target.startsWith(`${path}?`) ? [target, path] : respell(request) }
 }
 
 function respell(request: HttpRequest): string[] {

@@ -13,22 +13,28 @@ export type HeaderList = {
 export const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/
 const NOT_FIELD_TEXT = /[^\t\x20-\x7e\x80-\xff]/
 
-// A program uses few names, again and again. The bound is for one that takes them from its clients.
-const checkedNames = new Map<string, string>()
-const MAX_CHECKED_NAMES = 500
-
-function checkName(name: string): string {
-  return checkedNames.get(name) ?? checkNewName(name)
+interface KnownName {
+  readonly key: string
+  /** Most headers get the same value every time, which then needs no second look. */
+  lastValue: string
 }
 
-function checkNewName(name: string): string {
+// A program uses few names, again and again. The bound is for one that takes them from its clients.
+const knownNames = new Map<string, KnownName>()
+const MAX_KNOWN_NAMES = 500
+
+function checkName(name: string): KnownName {
+  return knownNames.get(name) ?? checkNewName(name)
+}
+
+function checkNewName(name: string): KnownName {
   if (typeof name !== 'string' || !TOKEN.test(name)) {
     throw new TypeError(`Invalid header name ${JSON.stringify(name)}: use letters, digits and !#$%&'*+-.^_\`|~.`)
   }
   // A string that has been a property key is interned, and then compares by address.
-  const lowerCase = Object.keys({ [name.toLowerCase()]: true })[0] as string
-  if (checkedNames.size < MAX_CHECKED_NAMES) checkedNames.set(name, lowerCase)
-  return lowerCase
+  const known = { key: Object.keys({ [name.toLowerCase()]: true })[0] as string, lastValue: '' }
+  if (knownNames.size < MAX_KNOWN_NAMES) knownNames.set(name, known)
+  return known
 }
 
 function checkText(name: string, value: unknown): string {
@@ -68,14 +74,25 @@ export function put(list: HeaderList, name: string, value: string | readonly str
 }
 
 export function set(list: HeaderList, name: string, value: HeaderValue): HeaderList {
-  const key = checkName(name)
-  if (!Array.isArray(value)) return put(list, key, checkText(name, value))
-  const values = value.map((item) => checkText(name, item))
+  const known = checkName(name)
+  if (value !== known.lastValue) {
+    if (Array.isArray(value))
+      return setAll(
+        list,
+        known.key,
+        value.map((item) => checkText(name, item)),
+      )
+    known.lastValue = checkText(name, value)
+  }
+  return put(list, known.key, known.lastValue)
+}
+
+function setAll(list: HeaderList, key: string, values: readonly string[]): HeaderList {
   return values.length === 0 ? without(list, key) : put(list, key, values)
 }
 
 export function add(list: HeaderList, name: string, value: HeaderValue): HeaderList {
-  return set(list, name, get(list, checkName(name)).concat(value as string))
+  return set(list, name, get(list, checkName(name).key).concat(value as string))
 }
 
 export function remove(list: HeaderList, name: string): HeaderList {
@@ -85,6 +102,15 @@ export function remove(list: HeaderList, name: string): HeaderList {
 export function get(list: HeaderList, name: string): string[] {
   const value = find(list, name.toLowerCase())?.value ?? []
   return typeof value === 'string' ? [value] : [...value]
+}
+
+export function has(list: HeaderList, name: string): boolean {
+  return find(list, name.toLowerCase()) !== null
+}
+
+export function line(list: HeaderList, name: string): string {
+  const value = find(list, name.toLowerCase())?.value ?? ''
+  return typeof value === 'string' ? value : value.join(', ')
 }
 
 export function toRecord(list: HeaderList): Record<string, string[]> {

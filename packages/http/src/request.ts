@@ -130,7 +130,8 @@ export class HttpRequest<Params = RouteParams> {
 
   /** The header's values joined by commas, or `''`. */
   getHeaderLine(name: string): string {
-    return this.getHeader(name).join(', ')
+    const values = this.getHeader(name)
+    return values.length > 1 ? values.join(', ') : (values[0] ?? '')
   }
 
   /** Keyed by lower-case name. */

@@ -70,7 +70,7 @@ export class HttpResponse {
 
   /** The header's values joined by commas, or `''`. */
   getHeaderLine(name: string): string {
-    return this.getHeader(name).join(', ')
+    return headers.line(this.#headers, name)
   }
 
   /** Keyed by lower-case name. */
@@ -79,7 +79,7 @@ export class HttpResponse {
   }
 
   hasHeader(name: string): boolean {
-    return this.getHeader(name).length > 0
+    return headers.has(this.#headers, name)
   }
 
   /** The whole body. A stream is read into memory, so that the response can still be sent. */

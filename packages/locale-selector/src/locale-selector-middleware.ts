@@ -52,19 +52,21 @@ export class LocaleSelectorMiddleware implements MiddlewareObject {
   }
 
   #select(request: HttpRequest): string | undefined {
-    const chosen = (value: string | string[] | undefined): string | undefined =>
-      value === undefined ? undefined : this.#negotiator.fromTag([value].flat().at(-1) as string)
     return (
-      chosen(this.#query === undefined ? undefined : request.query[this.#query]) ??
-      chosen(this.#cookie === undefined ? undefined : request.cookies[this.#cookie]) ??
+      this.#chosen(this.#query && request.query[this.#query]) ??
+      this.#chosen(this.#cookie && request.cookies[this.#cookie]) ??
       this.#negotiator.fromHeader(request.getHeaderLine('accept-language')) ??
       this.#default
     )
   }
 
+  #chosen(value: string | string[] | undefined): string | undefined {
+    return value ? this.#negotiator.fromTag([value].flat().at(-1) as string) : undefined
+  }
+
   #label(response: HttpResponse, locale: string | undefined): HttpResponse {
     const varied = response.withVary(this.#cookie === undefined ? 'Accept-Language' : 'Accept-Language, Cookie')
     if (locale === undefined || response.hasHeader('content-language')) return varied
-    return varied.withHeader('content-language', locale.replaceAll('_', '-'))
+    return varied.withHeader('content-language', locale.includes('_') ? locale.replaceAll('_', '-') : locale)
   }
 }

@@ -65,7 +65,11 @@ function link(caller: Layer | undefined, layer: Layer, process: MiddlewareFuncti
   }
 }
 
+// A layer that returns what `next` gave it needs no second check. This is only ever compared with.
+let lastChecked: Promise<HttpResponse> | undefined
+
 function awaitResult(layer: Layer, request: HttpRequest, result: unknown): Promise<HttpResponse> {
+  if (lastChecked !== undefined && result === lastChecked) return lastChecked
   if (typeof (result as PromiseLike<unknown> | undefined)?.then !== 'function') throw noResponse(layer, result)
   const fail = (error: unknown): never => {
     // If the layer outside forgot its `return`, nobody awaits this, and the rejection would end the process.
@@ -77,6 +81,7 @@ function awaitResult(layer: Layer, request: HttpRequest, result: unknown): Promi
     holdStreams(request, value)
     return value
   }, fail)
+  lastChecked = answer
   return answer
 }
 

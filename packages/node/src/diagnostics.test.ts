@@ -8,7 +8,7 @@ test('a tool that subscribes at any time hears of every layer, route layer and f
   const guard = async function guard(request, response, next) {
     return next(request, response)
   }
-  const filters = new DispatcherFactory().add(new DispatcherFilter({ for: '/elsewhere' })).add({
+  const filters = new DispatcherFactory().add(new DispatcherFilter({ when: () => false })).add({
     name: 'early',
     on: 'before',
     callable: ({ data }) => (data.request.path === '/early' ? data.response : undefined),

@@ -6,7 +6,7 @@ import { setTimeout } from 'node:timers/promises'
 import { generate } from 'selfsigned'
 import supertest from 'supertest'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { createServer, serve } from '#testing'
+import { createServer, sendRaw, serve } from '#testing'
 import { listen } from './index.ts'
 
 const extensions = [{ name: 'subjectAltName', altNames: [{ type: 7, ip: '127.0.0.1' }] }]
@@ -94,7 +94,6 @@ test.each([{}, { tls: { key, cert }, http2: true }])(
 
 test('close ends a kept-alive socket without waiting for the deadline', async () => {
   const running = await serve({ handler: (_, response) => response.withText('x') })
-  running.nodeServer.keepAliveTimeout = 60_000
   const socket = connect(running.port, '127.0.0.1')
   socket.write('GET / HTTP/1.1\r\nHost: a\r\n\r\n')
   await once(socket, 'data')
@@ -127,6 +126,30 @@ test('close waits for a large body to be read, and for a handler whose client ha
   expect((await large.text()).length).toBe(2e7)
   await closed
   expect(order).toEqual(['handler', 'teardown'])
+})
+
+test('idleTimeout ends an idle connection, but not a slow request or an upgraded socket', async () => {
+  const handler = (request, response) => setTimeout(request.path === '/slow' ? 300 : 0, response.withText('done'))
+  const { port, nodeServer } = await serve({ handler }, { idleTimeout: 50 })
+  const get = (path, headers = '') => `GET ${path} HTTP/1.1\r\nHost: a\r\n${headers}\r\n`
+  expect((await sendRaw(port, get('/') + get('/slow'))).match(/done/g)).toHaveLength(2)
+
+  nodeServer.on('upgrade', (_, socket) => setTimeout(300).then(() => socket.end('upgraded')))
+  const socket = connect(port, '127.0.0.1')
+  socket.write(get('/'))
+  await once(socket, 'data')
+  socket.pause().write(get('/', 'Connection: upgrade\r\nUpgrade: x\r\n'))
+  expect(`${await socket.toArray()}`).toBe('upgraded')
+})
+
+test('idleTimeout ends an HTTP/2 session once its streams are done', async () => {
+  const { url } = await serve(
+    { handler: (_, response) => setTimeout(200, response.withText('done')) },
+    { http2: true, idleTimeout: 50 },
+  )
+  const session = connectHttp2(url)
+  const [body] = await Promise.all([session.request({ ':path': '/' }).toArray(), once(session, 'close')])
+  expect(`${body}`).toBe('done')
 })
 
 test('at the deadline, close cuts off what still runs and says so', async () => {

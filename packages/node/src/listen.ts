@@ -3,6 +3,7 @@ import type { AddressInfo, Server } from 'node:net'
 import type { TlsOptions } from 'node:tls'
 import { formatError } from '@dobos/http/host'
 import { Connections } from './connections.ts'
+import { sweepIdleConnections } from './idle-sweep.ts'
 import { createListener, type ListenerOptions, type Servable } from './listener.ts'
 import { http } from './node-http.ts'
 
@@ -15,6 +16,8 @@ export interface ListenOptions extends ListenerOptions {
   tls?: TlsOptions
   /** With `tls`, serves HTTP/2 beside HTTP/1.1; without, only cleartext HTTP/2, which browsers do not speak. */
   http2?: boolean
+  /** How long a kept-alive connection may idle, in milliseconds. Default: 75,000, beyond most proxies' own limit. */
+  idleTimeout?: number
 }
 
 export interface RunningServer {
@@ -35,12 +38,18 @@ const LONGEST_TIMEOUT = 2 ** 31 - 1
  * @example const running = await listen(new Server(new App()), { port: 3000 })
  */
 export async function listen(server: Servable, options: ListenOptions = {}): Promise<RunningServer> {
-  const { port = 3000, host = '127.0.0.1' } = options
+  const { port = 3000, host = '127.0.0.1', idleTimeout = 75_000 } = options
+  if (!Number.isInteger(idleTimeout) || idleTimeout < 1 || idleTimeout > LONGEST_TIMEOUT) {
+    throw new RangeError(`Invalid idleTimeout ${idleTimeout}: give a positive number of milliseconds.`)
+  }
   if (!Number.isInteger(port) || port < 0 || port > 65535) {
     throw new RangeError(`Invalid port ${port}: use an integer from 0 to 65535.`)
   }
   const state = { isClosing: false }
-  const nodeServer = (await createNodeServer(options)).on('request', createListener(server, options, state))
+  const nodeServer = (await createNodeServer(options, idleTimeout)).on(
+    'request',
+    createListener(server, options, state),
+  )
   const connections = new Connections(nodeServer)
 
   await server.start()
@@ -74,10 +83,15 @@ export async function listen(server: Servable, options: ListenOptions = {}): Pro
 }
 
 /** TLS and HTTP/2 are loaded only when asked for, since they slow every start. */
-async function createNodeServer({ tls, http2 }: ListenOptions): Promise<Server> {
+async function createNodeServer({ tls, http2 }: ListenOptions, idleTimeout: number): Promise<Server> {
   if (http2) {
     const module = await import('node:http2')
-    return tls ? module.createSecureServer({ ...tls, allowHTTP1: true }) : module.createServer()
+    const server = tls ? module.createSecureServer({ ...tls, allowHTTP1: true }) : module.createServer()
+    // `close` lets the session's running streams finish, however quiet they are.
+    server.on('session', (session) => session.setTimeout(idleTimeout, () => session.close()))
+    return Object.assign(server, { keepAliveTimeout: idleTimeout })
   }
-  return tls ? (await import('node:https')).createServer(tls) : http.createServer()
+  const server = tls ? (await import('node:https')).createServer(tls) : http.createServer()
+  sweepIdleConnections(server, idleTimeout)
+  return server
 }

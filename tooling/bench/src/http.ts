@@ -18,7 +18,7 @@ interface Sample {
   readonly startTime: number
 }
 
-const WARM_UP_SECONDS = 1
+const WARM_UP_SECONDS = 2
 const TURNS = 3
 
 /** Fresh processes take turns of one second, so that a slow spell of the machine falls on all of them alike. */

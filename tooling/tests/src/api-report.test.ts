@@ -7,3 +7,8 @@ import { ROOT } from './samples.ts'
 test.each(readdirSync(`${ROOT}packages`))('the public API of %s is as reported', async (name) => {
   await expect(reportApi(`${ROOT}packages/${name}`)).toMatchFileSnapshot(`${ROOT}packages/${name}/api.txt`)
 })
+
+test.each(readdirSync(`${ROOT}packages`))('the built classes of %s keep their names', async (name) => {
+  const exported = Object.entries(await import(`${ROOT}packages/${name}/dist/index.js`))
+  expect(exported.filter(([key, value]) => typeof value === 'function' && value.name !== key)).toEqual([])
+})

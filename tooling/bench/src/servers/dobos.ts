@@ -16,7 +16,11 @@ class App extends Application {
     // Each workload loads only what it uses, as an application would.
     if (workload === 'static') queue.push(new (await import('@dobos/asset')).AssetMiddleware({ root: webroot }))
     if (workload === 'app') queue.push((await import('../dobos-layers.ts')).appLayers(webroot))
-    if (variant === 'filters') queue.push((await import('../dobos-layers.ts')).unmatchedFilters(10).create())
+    if (workload === 'filters') {
+      // The baseline loads the same code, since start-up sets the size of the young heap, and that shows in the speed.
+      const filters = (await import('../dobos-layers.ts')).unmatchedFilters(10).create()
+      if (variant === 'filters') queue.push(filters)
+    }
     queue.push(layerHeaders.map(layer)).push(new RoutingMiddleware())
   }
 
