@@ -190,7 +190,12 @@ test('helps without an application, or with a broken one', async () => {
   expect((await dobos(empty, '--help')).out).toContain('migrate filters')
   expect(await dobos(empty, 'routes')).toMatchObject({ code: 1, err: expect.stringContaining('--app PATH') })
   const broken = project({ 'src/application.ts': 'throw new Error("Burnt")', 'old/config/bootstrap.php': '<?php' })
-  expect(await dobos(broken, '--help')).toMatchObject({ code: 0, err: expect.stringContaining('Burnt') })
+  expect(await dobos(broken, '--help')).toMatchObject({
+    code: 0,
+    err: '',
+    out: expect.stringContaining('"dobos help"'),
+  })
+  expect(await dobos(broken, 'help')).toMatchObject({ code: 0, err: expect.stringContaining('Burnt') })
   expect(await dobos(broken, 'optimize')).toMatchObject({ code: 1, err: expect.not.stringContaining('  at ') })
   expect((await dobos(broken, 'optimize', '--debug')).err).toContain('  at ')
   expect((await json(broken, 'migrate', 'filters', 'old')).filters).toEqual([])

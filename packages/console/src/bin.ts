@@ -20,6 +20,12 @@ async function run(): Promise<number> {
   const local = location && findLocalBinary(location.file)
   // It ends the process itself.
   if (local) await import(local)
+  // Loading an application takes as long as it likes, and the first thing that anyone types must answer at once.
+  if (location && app === undefined && /^(?:-h|--help)$/.test(argv.join(' '))) {
+    const code = await main(argv, undefined, debug)
+    console.log('\nRun "dobos help" to list the commands of the application too.')
+    return code
+  }
   return main(argv, location, debug)
 }
 

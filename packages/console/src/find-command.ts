@@ -24,7 +24,7 @@ export function findCommand(commands: CommandCollection, argv: readonly string[]
   const names = [...commands.entries.keys()]
   const words = leadingWords(argv)
   const unknown = (typed: string, hint: string): Error =>
-    new Error(`Unknown command "${typed}".${hint} Run "${executable} --help" for the list.`)
+    new Error(`Unknown command "${typed}".${hint} Run "${executable} help" for the list.`)
 
   for (let count = words.length; count > 0; count--) {
     const typed = words.slice(0, count).join(' ')
@@ -42,5 +42,5 @@ export function findCommand(commands: CommandCollection, argv: readonly string[]
     throw unknown(words.slice(0, count + 1).join(' '), suggest(words.join(' '), below) || choices)
   }
   if (words.length > 0) throw unknown(words[0] as string, suggest(words.join(' '), names))
-  throw new Error(`Expected a command before "${argv[0]}". Run "${executable} --help" for the list.`)
+  throw new Error(`Expected a command before "${argv[0]}". Run "${executable} help" for the list.`)
 }

@@ -1,5 +1,6 @@
 import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
+import { benchCli } from './cli.ts'
 import { benchHttp, type Settings } from './http.ts'
 import { benchMarshaller } from './marshaller.ts'
 import { benchParsers } from './parsers.ts'
@@ -10,6 +11,7 @@ const BENCHMARKS = new Map<string, (settings: Settings) => unknown>([
   ...Object.keys(WORKLOADS).map(
     (name) => [name, (settings: Settings) => benchHttp(name as WorkloadName, settings)] as const,
   ),
+  ['cli', benchCli],
   ['router', benchRouter],
   ['parsers', benchParsers],
   ['marshaller', benchMarshaller],
