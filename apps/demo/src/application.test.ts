@@ -87,6 +87,57 @@ test('an invalid form comes back with its input and errors, and saves nothing', 
   expect([(await client.get('/api/recipes/1')).body.steps.length, photos().length]).toEqual([5, 3])
 })
 
+test('steps keep the order in which they were sent, whatever their ids', async () => {
+  const { client } = await open()
+  const [first, second] = (await client.get('/api/recipes/3')).body.steps
+  const foreign = (await client.get('/api/recipes/1')).body.steps
+  const ids = [999, second.id, foreign[0].id, first.id, first.id, 'junk']
+  const fields = Object.fromEntries(
+    ids.flatMap((id, index) => [
+      [`steps[${index}][id]`, id],
+      [`steps[${index}][text]`, `Do ${index}`],
+    ]),
+  )
+  const put = (title) => client.post('/recipes/3').field({ _method: 'PUT', title, ...fields })
+  const texts = ids.map((_, index) => `Do ${index}`)
+  expect((await put('')).text.match(/Do \d/g)).toEqual(texts)
+  await put('Tart')
+  const { steps } = (await client.get('/api/recipes/3')).body
+  expect([steps.map(({ text }) => text), steps[1].id, steps[3].id]).toEqual([texts, second.id, first.id])
+  expect((await client.get('/api/recipes/1')).body.steps).toEqual(foreign)
+})
+
+test('the API takes back what it gave, and drops no list in silence', async () => {
+  const { client } = await open()
+  const { body } = await client.get('/api/recipes/1')
+  expect((await client.put('/api/recipes/1').send(body)).body.tags).toEqual(body.tags)
+  const post = (fields) => client.post('/api/recipes').send({ title: 'Pie', ...fields })
+  expect((await post({ tags: [4], steps: ['Mix', { text: 'Bake' }] })).body).toMatchObject({
+    tags: [{ id: 4 }],
+    steps: [{ text: 'Mix' }, { text: 'Bake' }],
+  })
+  for (const fields of [{ tags: 'x' }, { tags: [{ label: 'x' }] }, { steps: 'x' }, { steps: [['x']] }]) {
+    expect((await post(fields)).status).toBe(422)
+  }
+})
+
+test('a form marks the list that is wrong, and counts a line break once', async () => {
+  const { client } = await open()
+  const steps = Object.fromEntries(Array.from({ length: 201 }, (_, index) => [`steps[${index}][text]`, `Do ${index}`]))
+  const { text } = await client.post('/recipes').field({ title: 'Pie', 'tags[_ids][]': 'x', ...steps })
+  for (const part of ['tags-error', 'steps-error', 'Do 200']) expect(text).toContain(part)
+
+  const lines = (length) => `${'a'.repeat(length - 2)}\r\nb`
+  await client
+    .post('/recipes')
+    .field({ title: 'Pie', summary: lines(300), 'steps[0][text]': lines(1000) })
+    .expect(303)
+  await client
+    .post('/contact-manager')
+    .field({ ...LETTER, message: lines(5000) })
+    .expect(303)
+})
+
 test('the web refuses other sites; the API lets them read, and speaks problem+json', async () => {
   const { client } = await open()
   for (const path of ['/recipes', '/contact-manager']) {

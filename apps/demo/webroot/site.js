@@ -14,3 +14,11 @@ button?.addEventListener('click', () => {
   button.before(field)
   box.focus()
 })
+
+// The server checks too, but it refuses a huge upload whole, and what was typed would go with it.
+const photo = document.querySelector('#photo')
+
+photo?.addEventListener('change', () => {
+  photo.setCustomValidity(photo.files[0]?.size > Number(photo.dataset.largest) ? photo.dataset.error : '')
+  photo.reportValidity()
+})

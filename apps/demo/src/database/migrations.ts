@@ -33,8 +33,15 @@ async function createTables({ schema }: Pick<Kysely<unknown>, 'schema'>): Promis
     .execute()
 }
 
+async function addStepPositions({ schema }: Database): Promise<void> {
+  await schema
+    .alterTable('steps')
+    .addColumn('position', 'integer', (column) => column.notNull().defaultTo(0))
+    .execute()
+}
+
 /** Only ever append to this list: a database's `user_version` says how many of them it has had. */
-const MIGRATIONS: readonly Migration[] = [createTables, seed]
+const MIGRATIONS: readonly Migration[] = [createTables, seed, addStepPositions]
 
 /** In one transaction, which Kysely's own migrator does not give SQLite, so that a crash leaves no half-made schema. */
 export function migrate(database: Database, photoFolder: string): Promise<void> {

@@ -10,7 +10,7 @@ export interface Schema {
     minutes: number | null
     photo: string | null
   }
-  steps: { id: Generated<number>; recipe_id: number; text: string }
+  steps: { id: Generated<number>; recipe_id: number; position: Generated<number>; text: string }
   tags: { id: Generated<number>; label: string }
   recipe_tags: { recipe_id: number; tag_id: number }
   libraries: { id: Generated<number>; name: string; purpose: string }

@@ -27,13 +27,16 @@ export const de: Texts = {
   mendForm: 'Nichts wurde gespeichert. Bitte korrigieren Sie die markierten Felder.',
   choosePhotoAgain: 'Wählen Sie dann das Foto noch einmal aus.',
   duration: (minutes) => `${minutes} Min.`,
-  printedAt: (time) => `Gedruckt um ${time}. Beim Neuladen liefert der Cache eine halbe Minute lang dasselbe Blatt.`,
+  printedAt: (time) =>
+    `Gedruckt um ${time}. Eine halbe Minute lang holt der Link oben dieses Blatt aus dem Cache. Neuladen druckt ein neues.`,
   fields: { title: 'Titel', summary: 'Kurzbeschreibung', minutes: 'Dauer in Minuten', photo: 'Foto' },
   errors: {
     title: 'Geben Sie einen Titel mit höchstens 80 Zeichen an.',
     summary: 'Die Kurzbeschreibung darf höchstens 300 Zeichen haben.',
     minutes: 'Geben Sie eine ganze Zahl von 1 bis 10.000 an.',
     photo: 'Wählen Sie ein JPEG, PNG, WebP, GIF oder AVIF mit höchstens 8 MB.',
+    tags: 'Wählen Sie aus dieser Liste.',
+    steps: 'Geben Sie eine Liste mit höchstens 200 Schritten an.',
     step: 'Ein Schritt darf höchstens 1.000 Zeichen haben.',
   },
   notFound: 'Hier liegen nur Krümel',

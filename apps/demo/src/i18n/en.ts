@@ -26,13 +26,15 @@ export const en = {
   choosePhotoAgain: 'Then choose the photo again.',
   duration: (minutes: number): string => `${minutes} min`,
   printedAt: (time: string): string =>
-    `Printed at ${time}. Reload, and the cache gives you the same sheet for half a minute.`,
+    `Printed at ${time}. For half a minute, the link above gets this sheet from the cache. Reloading prints a new one.`,
   fields: { title: 'Title', summary: 'Summary', minutes: 'Time in minutes', photo: 'Photo' },
   errors: {
     title: 'Give a title of up to 80 characters.',
     summary: 'Keep the summary to 300 characters.',
     minutes: 'Give a whole number from 1 to 10,000.',
     photo: 'Choose a JPEG, PNG, WebP, GIF or AVIF of up to 8 MB.',
+    tags: 'Choose from these tags.',
+    steps: 'Give a list of up to 200 steps.',
     step: 'Keep a step to 1,000 characters.',
   },
   notFound: 'Nothing here but crumbs',

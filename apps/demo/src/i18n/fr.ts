@@ -27,13 +27,16 @@ export const fr: Texts = {
   mendForm: 'Rien n’a été enregistré. Veuillez corriger les champs signalés.',
   choosePhotoAgain: 'Choisissez ensuite de nouveau la photo.',
   duration: (minutes) => `${minutes} min`,
-  printedAt: (time) => `Imprimée à ${time}. Rechargez : le cache vous rend la même feuille pendant trente secondes.`,
+  printedAt: (time) =>
+    `Imprimée à ${time}. Pendant trente secondes, le lien ci-dessus tire cette feuille du cache. Recharger en imprime une autre.`,
   fields: { title: 'Titre', summary: 'Résumé', minutes: 'Durée en minutes', photo: 'Photo' },
   errors: {
     title: 'Donnez un titre de 80 caractères au plus.',
     summary: 'Limitez le résumé à 300 caractères.',
     minutes: 'Donnez un nombre entier entre 1 et 10 000.',
     photo: 'Choisissez une image JPEG, PNG, WebP, GIF ou AVIF de 8 Mo au plus.',
+    tags: 'Choisissez parmi ces étiquettes.',
+    steps: 'Donnez une liste de 200 étapes au plus.',
     step: 'Limitez une étape à 1 000 caractères.',
   },
   notFound: 'Il ne reste ici que des miettes',

@@ -29,3 +29,8 @@ export function field({ name, label, value, error, rows, attributes }: Field): M
 export function formErrors(message: string): Markup {
   return html`<p class="notice error" role="alert" tabindex="-1" autofocus>${message}</p>`
 }
+
+/** A browser sends each line break as two characters, and both would count against a limit. */
+export function plainBreaks(value: unknown): unknown {
+  return typeof value === 'string' ? value.replaceAll('\r\n', '\n') : value
+}

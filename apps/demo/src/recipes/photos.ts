@@ -5,7 +5,7 @@ import { buffer } from 'node:stream/consumers'
 import type { UploadedFile } from '@dobos/http'
 import { fileTypeFromBuffer } from 'file-type'
 
-const LARGEST = 8 * 1024 * 1024
+export const LARGEST_PHOTO = 8 * 1024 * 1024
 /** Not SVG, which can carry scripts. */
 export const PHOTO_TYPES = ['image/jpeg', 'image/png', 'image/webp', 'image/gif', 'image/avif']
 
@@ -18,7 +18,7 @@ export class Photos {
 
   /** A new name for an upload that is a photo, judged by its content and not by what the client says. */
   async nameFor(upload: UploadedFile): Promise<string | undefined> {
-    const type = upload.size <= LARGEST ? await fileTypeFromBuffer(await buffer(upload.stream())) : undefined
+    const type = upload.size <= LARGEST_PHOTO ? await fileTypeFromBuffer(await buffer(upload.stream())) : undefined
     return type && PHOTO_TYPES.includes(type.mime) ? `${randomUUID()}.${type.ext}` : undefined
   }
 

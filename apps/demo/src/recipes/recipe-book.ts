@@ -15,7 +15,7 @@ declare module '@dobos/http' {
 
 export type Tag = Selectable<Schema['tags']>
 export type Recipe = Selectable<Schema['recipes']> & { tags: Tag[] }
-export type WholeRecipe = Recipe & { steps: { id: number; text: string }[] }
+export type WholeRecipe = Recipe & { steps: { id: number; position: number; text: string }[] }
 
 /** Reads and changes recipes, for the pages and the API alike. */
 export class RecipeBook {
@@ -102,10 +102,8 @@ async function readRecipes(database: Database, id?: number): Promise<Recipe[]> {
 async function readRecipe(database: Database, id: number): Promise<WholeRecipe> {
   const [recipe] = await readRecipes(database, id)
   if (recipe === undefined) throw notFound(id)
-  return {
-    ...recipe,
-    steps: await database.selectFrom('steps').selectAll().where('recipe_id', '=', id).orderBy('id').execute(),
-  }
+  const steps = database.selectFrom('steps').select(['id', 'position', 'text']).where('recipe_id', '=', id)
+  return { ...recipe, steps: await steps.orderBy('position').orderBy('id').execute() }
 }
 
 function marshallerOn(database: Database): Marshaller<typeof tables> {

@@ -3,7 +3,7 @@ import { urlFor } from '@dobos/routing'
 import { type Texts, textsFor } from '../i18n/texts.ts'
 import { field, formErrors } from '../pages/fields.ts'
 import { layout } from '../pages/layout.ts'
-import { PHOTO_TYPES } from './photos.ts'
+import { LARGEST_PHOTO, PHOTO_TYPES } from './photos.ts'
 import type { Tag } from './recipe-book.ts'
 import type { RecipeEntity } from './tables.ts'
 
@@ -20,6 +20,7 @@ export function recipeForm(request: HttpRequest, recipe: RecipeEntity, tags: rea
     value: recipe.input(name),
     error: recipe.errors[name] && t.errors[name],
   })
+  const photoRules = html`type="file" accept="${PHOTO_TYPES.join()}" data-largest="${LARGEST_PHOTO}" data-error="${t.errors.photo}"`
 
   return layout(
     request,
@@ -32,7 +33,7 @@ export function recipeForm(request: HttpRequest, recipe: RecipeEntity, tags: rea
       ${field(about('title'))}
       ${field({ ...about('summary'), rows: 2 })}
       ${field({ ...about('minutes'), attributes: html`inputmode="numeric"` })}
-      ${field({ ...about('photo'), value: '', attributes: html`type="file" accept="${PHOTO_TYPES.join()}"` })}
+      ${field({ ...about('photo'), value: '', attributes: photoRules })}
       ${tagBoxes(t, recipe, tags)}
       ${stepBoxes(t, recipe)}
       <div class="actions">
@@ -43,16 +44,22 @@ export function recipeForm(request: HttpRequest, recipe: RecipeEntity, tags: rea
   )
 }
 
+function listError(t: Texts, recipe: RecipeEntity, name: 'tags' | 'steps'): Markup | undefined {
+  return recipe.errors[name] && html`<p class="error" id="${name}-error">${t.errors[name]}</p>`
+}
+
 function tagBoxes(t: Texts, recipe: RecipeEntity, tags: readonly Tag[]): Markup {
   const chosen = recipe.values.tags?.map((tag) => tag.values.id) ?? []
   const box = ({ id, label }: Tag): Markup =>
     html`<label><input type="checkbox" name="tags[_ids][]" value="${id}" ${chosen.includes(id) && 'checked'}> ${label}</label>`
   // A browser sends nothing for boxes that are not ticked, so the hidden field lets the last tag go.
-  return html`<fieldset class="tags"><legend>${t.tags}</legend><input type="hidden" name="tags[_ids][]">${tags.map(box)}</fieldset>`
+  return html`<fieldset class="tags"><legend>${t.tags}</legend><input type="hidden" name="tags[_ids][]">${tags.map(box)}${listError(t, recipe, 'tags')}</fieldset>`
 }
 
 function stepBoxes(t: Texts, recipe: RecipeEntity): Markup {
-  const steps = [...(recipe.values.steps ?? []), ...Array<undefined>(SPARE_STEPS).fill(undefined)]
+  // The marshaller puts stored steps ahead of new ones.
+  const filled = recipe.values.steps?.toSorted((a, b) => (a.values.position ?? 0) - (b.values.position ?? 0)) ?? []
+  const steps = [...filled, ...Array<undefined>(SPARE_STEPS).fill(undefined)]
   const boxes = steps.map((step, index) => {
     const box = field({
       name: `steps[${index}][text]`,
@@ -67,6 +74,7 @@ function stepBoxes(t: Texts, recipe: RecipeEntity): Markup {
     <fieldset>
       <legend>${t.steps}</legend>
       <p class="hint">${t.stepsHint}</p>
+      ${listError(t, recipe, 'steps')}
       ${boxes}
       <button class="button quiet" type="button" id="add-step" hidden>${t.addStep}</button>
     </fieldset>`

@@ -1,5 +1,10 @@
 import { defineTables, type EntityOf } from '@dobos/marshaller'
 import { z } from 'zod'
+import { plainBreaks } from '../pages/fields.ts'
+import { isStructure, stepRows, tagIds } from './input.ts'
+
+/** The form for editing must stay within the body parser's limits. */
+const MOST_STEPS = 200
 
 export const tables = defineTables({
   recipes: {
@@ -22,15 +27,19 @@ export const tables = defineTables({
         minutes: z.number().min(1).max(10_000).nullish(),
       },
     },
-    beforeMarshal(data) {
-      // Emptying a step's box is how the form removes it.
-      if (typeof data.steps !== 'object' || data.steps === null) return
-      data.steps = Object.values(data.steps).filter((step) => typeof step?.text !== 'string' || step.text.trim() !== '')
+    beforeMarshal(data, recipe) {
+      data.summary = plainBreaks(data.summary)
+      if (data.tags !== undefined) data.tags = { _ids: tagIds(data.tags) }
+      if (isStructure(data.steps)) data.steps = stepRows(data.steps, recipe)
+    },
+    afterMarshal(recipe, { steps }) {
+      const fits = Array.isArray(steps) ? steps.length <= MOST_STEPS : steps === undefined || steps === null
+      if (!fits) recipe.addError('steps', `Must be a list of up to ${MOST_STEPS} steps.`)
     },
   },
   steps: {
-    columns: { id: 'integer', recipe_id: 'integer', text: 'text' },
-    accessible: ['text'],
+    columns: { id: 'integer', recipe_id: 'integer', position: 'integer', text: 'text' },
+    accessible: ['position', 'text'],
     validators: { default: { text: { required: 'create', notEmpty: true, maxLength: 1000 } } },
   },
   tags: { columns: { id: 'integer', label: 'string' } },

@@ -2,6 +2,7 @@ import type { HttpRequest, HttpResponse } from '@dobos/http'
 import { defineTables, type EntityOf, Marshaller } from '@dobos/marshaller'
 import { urlFor } from '@dobos/routing'
 import { z } from 'zod'
+import { plainBreaks } from '../../pages/fields.ts'
 import { contactPage } from './contact-page.ts'
 import type { Mailers } from './mail.ts'
 
@@ -9,6 +10,7 @@ const tables = defineTables({
   messages: {
     columns: { id: 'integer', name: 'string', email: 'string', message: 'text' },
     accessible: ['name', 'email', 'message'],
+    beforeMarshal: (data) => ({ ...data, message: plainBreaks(data.message) }),
     validators: {
       default: {
         name: { required: true, schema: z.string().trim().min(1).max(80) },

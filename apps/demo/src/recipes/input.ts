@@ -1,0 +1,24 @@
+import type { Entity } from '@dobos/marshaller'
+import { plainBreaks } from '../pages/fields.ts'
+
+type Row = Record<string, unknown>
+
+export function isStructure(value: unknown): value is Row {
+  return typeof value === 'object' && value !== null
+}
+
+/** The form sends `_ids`. A client of the API sends ids, or the tags as it got them. */
+export function tagIds(tags: unknown): unknown[] {
+  const list = isStructure(tags) && '_ids' in tags ? tags._ids : tags
+  return isStructure(list) ? Object.values(list).map((tag) => (isStructure(tag) && tag.id) || tag) : [list]
+}
+
+/** Numbers the steps as they were sent. One whose id is stale, foreign or repeated is a new step in that place. */
+export function stepRows(steps: Row, recipe: Entity): Row[] {
+  const unclaimed = new Set((recipe.values.steps as Entity[] | undefined)?.map((step) => step.input('id')))
+  const claim = (id: unknown): unknown => (!isStructure(id) && unclaimed.delete(`${id}`) ? id : undefined)
+  const rows = Object.values(steps).map((step): Row => (isStructure(step) ? step : { text: step }))
+  // Emptying a step's box is how the form removes it.
+  const filled = rows.filter(({ text }) => typeof text !== 'string' || text.trim() !== '')
+  return filled.map(({ id, text }, position) => ({ id: claim(id), position, text: plainBreaks(text) }))
+}
