@@ -3,6 +3,9 @@ import KeyvRedis, { type RedisClientConnectionType, type RedisClientType } from 
 import { within } from './within.ts'
 
 const PATIENCE = 1000
+/** A Redis that is frozen, or cut off without a word, keeps its connection open and would be waited for without end. */
+const REPLY_TIME = 2000
+const COMMANDS = ['get', 'getMany', 'set', 'setMany', 'has', 'hasMany', 'delete', 'deleteMany'] as const
 
 /** Leaves reconnecting to the client, so that no command waits for a connection or reopens a closed one. */
 class RedisStore extends KeyvRedis<string> {
@@ -26,6 +29,20 @@ class RedisStore extends KeyvRedis<string> {
     const client = this.client as RedisClientType
     if (client.isReady) return client
     throw new Error(`Redis is not connected: ${client.isOpen ? this.#failure : 'the cache was dropped'}`)
+  }
+
+  /** The driver's own hides its failures, and reads a namespace as a pattern. */
+  override async clear(): Promise<void> {
+    const client = (await this.getClient()) as RedisClientType
+    const MATCH = `${this.createKeyPrefix('', this.namespace).replace(/[\\*?[\]]/g, '\\$&')}*`
+    let cursor = '0'
+    do {
+      const found = await within(REPLY_TIME, client.scan(cursor, { MATCH, COUNT: 1000, TYPE: 'string' }))
+      // Without a namespace the pattern matches other caches' keys too.
+      const keys = found.keys.filter((key) => this.namespace || !key.includes(this.keyPrefixSeparator))
+      if (keys.length > 0) await within(REPLY_TIME, client.unlink(keys))
+      cursor = found.cursor
+    } while (cursor !== '0')
   }
 
   override async disconnect(): Promise<void> {
@@ -54,6 +71,10 @@ export async function connectRedis(settings: AdapterSettings<object>): Promise<K
     },
     { throwOnErrors: true },
   )
+  for (const name of COMMANDS) {
+    const command = store[name].bind(store) as (...args: unknown[]) => Promise<unknown>
+    Object.assign(store, { [name]: (...args: unknown[]) => within(REPLY_TIME, command(...args)) })
+  }
   await store.open()
   return store
 }

@@ -116,16 +116,21 @@ test('two processes share one Redis, outlive it under load, and use it again whe
   }
 })
 
-test('a cache may start before Redis, keeps to its own keys, and closes even when Redis is frozen', async ({
-  skip,
-}) => {
+test('a cache may start before Redis, keeps to its own keys, and neither hangs nor stays open when Redis is frozen', {
+  timeout: 60_000,
+}, async ({ skip }) => {
   skip(isMissing, WHY)
   const port = await freePort()
   const url = `redis://:p%2Fw@127.0.0.1:${port}/2`
-  const caches = new Caches().config({ a: { url }, b: { url }, wrong: { url: url.replace('p%2Fw', 'other') } })
+  const caches = new Caches().config({
+    a: { url },
+    b: { url, namespace: '[ab]' },
+    wrong: { url: url.replace('p%2Fw', 'other') },
+  })
   onTestFinished(() => caches.dropAll())
   const a = await caches.get('a')
   await expect(a.get('cake')).rejects.toThrow('ECONNREFUSED')
+  await expect(a.clear()).rejects.toThrow('ECONNREFUSED')
 
   const redis = await startRedis(port, temporaryFolder(), '--requirepass', 'p/w')
   await vi.waitFor(() => a.set('cake', 1), 20_000)
@@ -136,6 +141,8 @@ test('a cache may start before Redis, keeps to its own keys, and closes even whe
   await expect((await caches.get('wrong')).get('cake')).rejects.toThrow('WRONGPASS')
 
   redis.kill('SIGSTOP')
+  const calls = [a.get('cake'), a.getMany(['cake']), a.set('cake', 3), a.has('cake'), a.delete('cake'), a.clear()]
+  await Promise.all(calls.map((call) => expect(call).rejects.toThrow('no answer within')))
   await caches.dropAll()
   await expect(a.get('cake')).rejects.toThrow('the cache was dropped')
 })
