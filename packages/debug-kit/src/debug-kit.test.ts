@@ -186,3 +186,18 @@ test("masks secrets wherever they turn up, and keeps clients' text as text", asy
   expect(shown).not.toMatch(/hush|<img>/)
   expect(shown).toMatch(/\/reset\/•.*sid=•.*&#60;img/s)
 })
+
+test('masks URLs that stand inside a header or an error message', async () => {
+  const headers = { link: '</a?t=hush>; rel="next"', refresh: '0; url=/a?t=hush', location: 'a?t=hush' }
+  const mark = (request, response, next) =>
+    next(
+      request,
+      Object.entries(headers).reduce((marked, header) => marked.withHeader(...header), response),
+    )
+  const fail = () => Promise.reject(new Error('No redis://me:hush@db/0, nor https://a.test/?page=2&api_key=hush'))
+  const app = site([routing('/', fail, mark)])
+  await app.send('/')
+  const shown = await app.text('/debug-kit/requests/1')
+  expect(shown).not.toContain('hush')
+  expect(shown).toMatch(/rel=.*next.*@db\/0.*page=2/s)
+})

@@ -7,6 +7,10 @@ const MASK = maskValue('secret', '')
 const MAX_LENGTH = 600
 /** A shorter value, such as a language cookie, turns up in other text by chance. */
 const SHORTEST_SECRET = 6
+/** Anywhere in a header: Link and Refresh wrap their URLs, and Location may be relative. */
+const QUERY = /[?#][^\s<>"?#=]*=[^\s<>"]*/g
+const PARAMETER = /(?<=[?&#])([^\s<>"?&#=]+)=[^\s<>"?&#]+/g
+const USER_INFO = /(?<=:\/\/)[^\s/]*@/g
 
 const isSecret = (name: string): boolean => maskValue(name, '') === MASK
 
@@ -38,7 +42,10 @@ export class Masker {
   }
 
   text(text: string): string {
-    const clean = this.#secrets.reduce((rest, secret) => rest.replaceAll(secret, MASK), text)
+    const clean = this.#secrets
+      .reduce((rest, secret) => rest.replaceAll(secret, MASK), text)
+      .replace(PARAMETER, (whole, name: string) => (isSecret(name) ? `${name}=${MASK}` : whole))
+      .replace(USER_INFO, `${MASK}@`)
     return clean.length > MAX_LENGTH ? `${clean.slice(0, MAX_LENGTH)}…` : clean
   }
 
@@ -54,6 +61,6 @@ export class Masker {
 
   header([name, value]: Pair): Pair {
     const cookieName = name === 'set-cookie' ? (/^[^=;]*=/.exec(value)?.[0] ?? '') : ''
-    return [name, this.text(cookieName + maskHeader(name, value))]
+    return [name, this.text(cookieName + maskHeader(name, value).replace(QUERY, `?${MASK}`))]
   }
 }
