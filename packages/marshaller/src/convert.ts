@@ -25,6 +25,8 @@ function toText(value: unknown): string | undefined {
 
 function toNumber(value: unknown, form: RegExp, fits: (number: number) => boolean): number | undefined {
   const text = toText(value)?.trim() ?? ''
+  // A number that is too small for a float would silently become 0.
+  if (Number(text) === 0 && /^[^e]*[1-9]/i.test(text)) return undefined
   // Adding zero turns -0 into 0.
   return form.test(text) && fits(Number(text)) ? Number(text) + 0 : undefined
 }

@@ -72,6 +72,11 @@ const { marshaller, edit, changes } = kitchen()
 const rules = (entity) => Object.entries(entity.allErrors).map(([path, [{ rule }]]) => `${path} ${rule}`)
 
 describe('values', () => {
+  test('a number too small for a float is refused, and zero is not', async () => {
+    expect(rules(await edit({ cost: 2 }, { cost: '1e-400' }))).toEqual(['cost _type'])
+    expect((await edit({ cost: 2 }, { cost: '0.0e12' })).values.cost).toBe(0)
+  })
+
   test.each([
     ['minutes', '9007199254740993'],
     ['minutes', '1.0000000000000000001'],
