@@ -1,5 +1,6 @@
 import { once } from 'node:events'
 import { readdirSync, readFileSync } from 'node:fs'
+import { createServer } from 'node:net'
 import { text } from 'node:stream/consumers'
 import { CommandRunner } from '@dobos/console'
 import { Server } from '@dobos/core'
@@ -225,4 +226,15 @@ test('mail goes by SMTP given a URL, and a visitor keeps their text when that fa
   await new Promise((resolve) => smtp.close(resolve))
   expect(await post()).toMatchObject({ status: 500, text: expect.stringContaining('More buns') })
   expect(logs).toEqual([expect.stringContaining('ECONNREFUSED')])
+})
+
+test('the contact form and saving work while Redis is away', async () => {
+  const gone = createServer().listen(0, '127.0.0.1')
+  await once(gone, 'listening')
+  const cacheUrl = `redis://127.0.0.1:${gone.address().port}`
+  await once(gone.close(), 'close')
+  const { client, logs } = await open({ cacheUrl })
+  await client.post('/contact-manager').type('form').send(LETTER).expect(303)
+  await client.post('/api/recipes').send({ title: 'Pie' }).expect(201)
+  expect(logs).toEqual([expect.stringContaining('The cache is away')])
 })

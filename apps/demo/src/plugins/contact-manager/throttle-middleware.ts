@@ -22,8 +22,12 @@ export class ThrottleMiddleware implements MiddlewareObject {
     if (!request.is('post')) return next(request, response)
     const counts = await this.#caches.get('throttle')
     const key = `${request.ip} ${Math.floor(Date.now() / 60_000)}`
-    // While the cache is away, the form still works.
-    const count = (await counts.get<number>(key).catch(() => 0)) ?? 0
+    // While the cache is away, the form still works, and does not wait for it twice.
+    const count = await counts.get<number>(key).then(
+      (count = 0) => count,
+      () => undefined,
+    )
+    if (count === undefined) return next(request, response)
     if (count >= POSTS_PER_MINUTE)
       throw new TooManyRequestsError('Please wait a minute.', { headers: { 'retry-after': 60 } })
     await counts.set(key, count + 1, 60_000).catch(() => {})
