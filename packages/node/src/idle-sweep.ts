@@ -17,26 +17,25 @@ const SWEEPS = 10
  */
 export function sweepIdleConnections(server: Server, timeout: number): void {
   const sockets = new Map<Socket, Activity>()
-  function track(socket: Socket): Activity {
-    const activity = { running: 0, quietSweeps: 0, bytesRead: 0 }
-    sockets.set(socket, activity)
-    socket.once('close', () => sockets.delete(socket))
-    return activity
-  }
   function onOver(this: ServerResponse): void {
     const activity = sockets.get(this.req.socket)
     if (activity) activity.running--
   }
 
   server.keepAliveTimeout = 0
+  server.on('setSecureContext' in server ? 'secureConnection' : 'connection', (socket: Socket) => {
+    sockets.set(socket, { running: 0, quietSweeps: 0, bytesRead: 0 })
+    socket.once('close', () => sockets.delete(socket))
+  })
   server.on('request', ({ socket }, outgoing) => {
-    const activity = sockets.get(socket) ?? track(socket)
-    activity.running++
+    const activity = sockets.get(socket)
+    if (activity) activity.running++
     outgoing.on('close', onOver)
   })
-  // Only Node knows which sockets have become WebSockets or tunnels, whose silence is not idleness.
+  // With these listeners a socket can be busy without a 'request' event, as a WebSocket is, and only Node knows.
   server.on('newListener', (event) => {
-    if (event === 'upgrade' || event === 'connect') server.keepAliveTimeout ||= timeout
+    if (['upgrade', 'connect', 'checkContinue', 'checkExpectation'].includes(event as string))
+      server.keepAliveTimeout ||= timeout
   })
 
   function sweep(): void {
@@ -44,8 +43,7 @@ export function sweepIdleConnections(server: Server, timeout: number): void {
       const isQuiet = activity.running === 0 && activity.bytesRead === socket.bytesRead
       activity.quietSweeps = isQuiet ? activity.quietSweeps + 1 : 0
       activity.bytesRead = socket.bytesRead
-      if (socket.destroyed) sockets.delete(socket)
-      else if (activity.quietSweeps > SWEEPS && server.keepAliveTimeout === 0) socket.destroy()
+      if (activity.quietSweeps > SWEEPS && server.keepAliveTimeout === 0) socket.destroy()
     }
   }
   server.once('listening', () => {

@@ -133,6 +133,7 @@ test('idleTimeout ends an idle connection, but not a slow request or an upgraded
   const { port, nodeServer } = await serve({ handler }, { idleTimeout: 50 })
   const get = (path, headers = '') => `GET ${path} HTTP/1.1\r\nHost: a\r\n${headers}\r\n`
   expect((await sendRaw(port, get('/') + get('/slow'))).match(/done/g)).toHaveLength(2)
+  expect(await sendRaw(port, get('/', 'Expect: cake\r\n'))).toContain('417')
 
   nodeServer.on('upgrade', (_, socket) => setTimeout(300).then(() => socket.end('upgraded')))
   const socket = connect(port, '127.0.0.1')

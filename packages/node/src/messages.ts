@@ -9,7 +9,7 @@ export type NodeResponse = ServerResponse | Http2ServerResponse
 export interface Sink {
   /** Takes names and values in turn. */
   writeHead(status: number, headers: string[]): unknown
-  write(chunk: string | Uint8Array, encoding?: 'latin1', callback?: () => void): boolean
+  write(chunk: string | Uint8Array, encoding?: 'latin1'): boolean
   end(chunk?: string | Uint8Array, encoding?: 'latin1'): unknown
   on(event: 'drain', listener: () => void): unknown
 }

@@ -16,7 +16,14 @@ export async function* readAndRestore(incoming: IncomingMessage, limit: number):
 
     const isLast = incoming.complete && incoming.readableLength === 0
     if (isLast && kept && size > 0) incoming.unshift(Buffer.concat(kept))
-    if (chunk) yield chunk
+    // A reader that stops here leaves the host the whole body, and not only its end.
+    let hasStopped = !isLast
+    try {
+      if (chunk) yield chunk
+      hasStopped = false
+    } finally {
+      if (hasStopped && kept) incoming.unshift(Buffer.concat(kept))
+    }
     if (isLast) return
     if (chunk === null) await readableOrClosed(incoming)
   }

@@ -26,7 +26,8 @@ export function send(exchange: NodeExchange, response: HttpResponse): void {
         exchange.finish()
       } else {
         // Once a response has ended, Node takes its connection for idle, however much is still to be sent.
-        writable.write(content, 'latin1', () => isClosed(outgoing) || writable.end())
+        if (writable.write(content, 'latin1')) writable.end()
+        else writable.on('drain', () => writable.end())
         onClose(outgoing, () => exchange.finish())
       }
     } else {

@@ -1,10 +1,11 @@
+import { once } from 'node:events'
 import { Readable } from 'node:stream'
 import { ErrorHandlerMiddleware } from '@dobos/error-handler'
 import { ForbiddenError } from '@dobos/http'
 import compression from 'compression'
 import express from 'express'
 import supertest from 'supertest'
-import { expect, test, vi } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { memoryLogger } from '#testing'
 import { toConnect, toConnectErrorHandler } from './index.ts'
 
@@ -61,6 +62,31 @@ test("a later toConnect keeps the host's change to the body, and believes the pr
     .set({ 'x-forwarded-host': 'a.test', 'x-forwarded-proto': 'https' })
     .send({})
   expect(response.body).toEqual(['clean', 'https://a.test'])
+})
+
+test.each([20_000, 2_000_000])('a body of %i bytes passes through compression further out', async (size) => {
+  const app = express().use(compression(), toConnect(stamp('a')), (_req, res) => res.send('x'.repeat(size)))
+  expect((await supertest(app).get('/')).text).toHaveLength(size)
+})
+
+test('a body that a layer only began to read reaches the host whole', async () => {
+  const peeked = Promise.withResolvers()
+  const peek = async (request, response, next) => {
+    for await (const _ of request.body) break
+    peeked.resolve()
+    return next(request, response)
+  }
+  const server = express()
+    .use(toConnect(peek), express.text(), (req, res) => res.send(req.body))
+    .listen(0, '127.0.0.1')
+  onTestFinished(() => server.close().closeAllConnections())
+  await once(server, 'listening')
+  async function* body() {
+    yield Buffer.from('first,')
+    yield Buffer.from(await peeked.promise.then(() => 'second'))
+  }
+  const init = { method: 'POST', headers: { 'content-type': 'text/plain' }, body: body(), duplex: 'half' }
+  expect(await (await fetch(`http://127.0.0.1:${server.address().port}`, init)).text()).toBe('first,second')
 })
 
 test('a layer can read text that the host has compressed', async () => {

@@ -1,4 +1,4 @@
-import type { Handler, HttpRequest } from '@dobos/http'
+import { type Handler, type HttpRequest, NotFoundError } from '@dobos/http'
 import { encodeValue } from './encode.ts'
 import type { UrlOptions, UrlTarget } from './reverse.ts'
 import { checkKeys } from './target.ts'
@@ -13,7 +13,7 @@ export interface RedirectOptions extends Pick<UrlOptions, 'params' | 'pass'> {
   persist?: boolean | readonly string[]
 }
 
-const PLACEHOLDER = /\{([\w-]+)\??\}|:([A-Za-z_]\w*)|\/\*\*?(?=$|[?#])/g
+const PLACEHOLDER = /\/?\{([\w-]+)\??\}|\/?:([A-Za-z_]\w*)|\/\*\*?(?=$|[?#])/g
 
 export function isAddress(to: UrlTarget): to is string {
   return typeof to === 'string' && /^(?:\/|https?:\/\/)/i.test(to)
@@ -35,11 +35,14 @@ function toAddress({ text, names, tail }: Template, address: string): (request: 
     }
   }
   return (request) => {
-    // A slash that came unescaped separated segments, and goes on doing so.
-    const encode = (value: string): string =>
-      request.path.includes(value.replaceAll('%', '%25'))
-        ? value.split('/').map(encodeValue).join('/')
-        : encodeValue(value)
+    // Where no slash came escaped, those in a value separated segments. Otherwise all are escaped, which reads the same.
+    const keepsSlashes = !request.path.includes('%2F')
+    const encode = (value: string): string => {
+      const parts = keepsSlashes ? value.split('/') : [value]
+      // "/f/...html" gives "/f/{name}.html" a value that would climb out of the destination.
+      if (parts.some((part) => part === '.' || part === '..')) throw new NotFoundError()
+      return parts.map(encodeValue).join('/')
+    }
     const filled = address.replace(PLACEHOLDER, (whole, braced?: string, coloned?: string) => {
       const name = braced ?? coloned
       if (name === undefined)
@@ -47,10 +50,12 @@ function toAddress({ text, names, tail }: Template, address: string): (request: 
           .getAttribute('params')
           .pass.map((value) => `/${encode(value)}`)
           .join('')
-      return names.includes(name) ? encode(request.params[name] ?? '') : whole
+      if (!names.includes(name)) return whole
+      const value = request.params[name]
+      return value === undefined ? '' : (whole.startsWith('/') ? '/' : '') + encode(value)
     })
     const origin = request.getAttribute('router')?.origin ?? request.uri.origin
-    return /^\/(?!\/)/.test(address) ? origin + request.getAttribute('base') + filled : filled
+    return /^\/(?!\/)/.test(address) ? origin + request.getAttribute('base') + (filled || '/') : filled
   }
 }
 

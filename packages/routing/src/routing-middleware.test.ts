@@ -110,6 +110,8 @@ test('a fallback does not get around the middleware of the route that an action 
 test.each([
   ['/a/:id', '/b/:id?x=:other', '/a/x%2Fy', '/b/x%2Fy?x=:other'],
   ['/a/{id}/*', '/b/{id}/*', '/a/1/x%20y/z', '/b/1/x%20y/z'],
+  ['/a/*', '/b/*', '/a/..%2Fc/x../c', '/b/..%2Fc/x../c'],
+  ['/a/{id?}', '/b/{id?}/c', '/a', '/b/c'],
   ['/a/{id}/**', '/b/**', '/a/1/x/y', '/b/x/y'],
 ])('a redirect from %s to %s', async (from, to, url, location) => {
   const router = new Router((routes) => routes.redirect(from, to), { origin: 'https://a.test' })

@@ -10,7 +10,13 @@ import { printTable, withSpread } from './statistics.ts'
 
 const assets = new AssetMiddleware({ root: fileURLToPath(new URL('..', import.meta.url)) })
 const locales = new LocaleSelectorMiddleware({ locales: ['en', 'zh_Hant'] })
-const filter = toMiddleware(new DispatcherFilter({ for: '/admin' }))
+class Guard extends DispatcherFilter {
+  override beforeDispatch(): false {
+    return false
+  }
+}
+
+const filter = toMiddleware(new Guard({ for: '/admin' }))
 const router = new Router((routes) => routes.get('/{a}-{b}-{c}.x.{d}', 'A@b'))
 
 function through(layer: MiddlewareObject, url: string, headers = {}): unknown {

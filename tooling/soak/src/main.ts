@@ -1,5 +1,6 @@
 import { setTimeout } from 'node:timers/promises'
 import { Client, CONCURRENCY } from './client.ts'
+import type { State } from './server.ts'
 import { Subject } from './subject.ts'
 import { echo, visit } from './visits.ts'
 
@@ -13,6 +14,10 @@ function check(holds: boolean, finding: string): void {
   if (!holds) process.exitCode = 1
 }
 
+function checkSurprises({ surprises }: State): void {
+  check(surprises.length === 0, `unhandled rejections and unplanned errors: ${surprises.join('\n') || 0}`)
+}
+
 const mib = (bytes: number): string => `${(bytes / MIB).toFixed(1)} MiB`
 const inParallel = (work: () => Promise<void>): Promise<unknown> =>
   Promise.all(Array.from({ length: CONCURRENCY }, work))
@@ -21,7 +26,7 @@ async function mixedRequests(): Promise<void> {
   using subject = new Subject()
   const client = new Client((await subject.started).port)
   let sent = 0
-  const sendUpTo = async (total: number): ReturnType<Subject['state']> => {
+  const sendUpTo = async (total: number): Promise<State> => {
     await inParallel(async () => {
       while (sent < total) await visit(client, sent++)
     })
@@ -42,7 +47,7 @@ async function mixedRequests(): Promise<void> {
   )
   check(subject.temporaryFiles().length === 0, `temporary files left: ${subject.temporaryFiles().length}`)
   check(last.begun === last.finished, `requests that never finished: ${last.begun - last.finished}`)
-  check(last.surprises.length === 0, `unhandled rejections and unplanned errors: ${last.surprises.join('\n') || 0}`)
+  checkSurprises(last)
 }
 
 async function terminationUnderLoad(): Promise<void> {
@@ -58,8 +63,10 @@ async function terminationUnderLoad(): Promise<void> {
     }
   })
   await setTimeout(1000)
-  const [{ begun }] = await Promise.all([subject.terminate(), load])
+  const [last] = await Promise.all([subject.terminate(), load])
+  const { begun } = last
   check(begun > 0 && begun === answered, `SIGTERM under load: ${begun} requests begun, ${answered} answered`)
+  checkSurprises(last)
 }
 
 async function slowDownload(): Promise<void> {
@@ -74,8 +81,10 @@ async function slowDownload(): Promise<void> {
     if (received > pauses * 4 * MIB) await setTimeout(pauses++ === 0 ? 2000 : 10)
   }
   client.closeConnections()
-  const growth = (await subject.state()).peakRss - before.rss
+  const last = await subject.state()
+  const growth = last.peakRss - before.rss
   check(received === download && growth < 64 * MIB, `${mib(received)} to a slow reader: memory grew by ${mib(growth)}`)
+  checkSurprises(last)
 }
 
 await mixedRequests()

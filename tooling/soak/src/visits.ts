@@ -72,9 +72,11 @@ const MIX: readonly [number, Visit][] = [
   [
     2,
     async (client, mark) => {
-      const response = await client.send(mark, `/stream/${mark}/8`)
-      await setTimeout(20)
-      assert.equal(await text(response), `${mark};`.repeat(16_000))
+      // Now and then, more than the sockets' buffers hold.
+      const count = Number.parseInt(mark, 36) % 23 === 0 ? 800 : 8
+      const response = await client.send(mark, `/stream/${mark}/${count}`)
+      await setTimeout(count === 8 ? 20 : 200)
+      assert.ok((await text(response)) === `${mark};`.repeat(2000 * count), 'A slow reader got another body.')
     },
   ],
   [2, (client, mark) => assert.rejects(client.send(mark, `/stream/${mark}/2?fail`).then(text), { code: 'ECONNRESET' })],

@@ -20,7 +20,9 @@ function attempt(parse, refusal) {
   try {
     return parse()
   } catch (error) {
-    expect(error.message).toMatch(refusal)
+    expect(refusal instanceof RegExp ? error.message : error).toEqual(
+      refusal instanceof RegExp ? expect.stringMatching(refusal) : expect.any(refusal),
+    )
   }
 }
 
@@ -144,7 +146,7 @@ test('a preg: pattern is refused, or matches as in PHP', async ({ skip }) => {
   const recorded = JSON.parse(php.stdout)
 
   const comparable = cases.flatMap(([text, texts], index) => {
-    const ours = attempt(() => compilePreg(text), /\w+ \w+/)
+    const ours = attempt(() => compilePreg(text), SyntaxError)
     // JavaScript can look behind by any length, where PHP refuses the pattern.
     const isLenient = text.includes('(?<=') && recorded[index][0] === false
     return ours && !isLenient ? [{ text, ours: texts.map((one) => Number(ours.test(one))), php: recorded[index] }] : []

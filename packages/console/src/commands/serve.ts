@@ -12,20 +12,27 @@ export const serveCommand = defineCommand({
     port: { type: 'number', short: 'p', description: 'The port, or 0 for a free one (default: $PORT, or 3000)' },
     host: { type: 'string', short: 'H', description: 'The address to listen on', default: '127.0.0.1' },
     trustProxy: { type: 'string', multiple: true, description: 'An address or range whose X-Forwarded headers count' },
+    idleTimeout: {
+      type: 'number',
+      description: 'The milliseconds that an unused connection stays open (default: 75000)',
+    },
     timeout: { type: 'number', description: 'The milliseconds that requests get to finish', default: 10_000 },
   },
 
-  async execute({ options: { port = portFromEnvironment(), host, trustProxy, timeout }, io, server }) {
+  async execute({ options: { port = portFromEnvironment(), host, trustProxy, idleTimeout, timeout }, io, server }) {
     // Node would take an empty host for every address.
     if (host === '') throw new UsageError('The option --host is empty.')
     if (timeout < 0) throw new UsageError('The option --timeout must not be negative.')
     const { listen } = await import('@dobos/node')
     const signal = nextSignal()
-    const running = await listen(server, { port, host, ...(trustProxy.length > 0 && { trustProxy }) }).catch(
-      (error) => {
-        throw explain(error, host, port)
-      },
-    )
+    const running = await listen(server, {
+      port,
+      host,
+      idleTimeout,
+      ...(trustProxy.length > 0 && { trustProxy }),
+    }).catch((error) => {
+      throw explain(error, host, port)
+    })
     io.out(`Listening on ${io.style('cyan', running.url + server.base)}${server.app.debug ? ' (debug)' : ''}`)
     io.err(`Received ${await signal}: finishing the running requests. Send it again to stop at once.`)
     await running.close({ timeout })

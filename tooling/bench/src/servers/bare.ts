@@ -9,7 +9,7 @@ const headers = workload === 'app' ? Object.entries(APP_HEADERS).flat() : layerH
 const file = Buffer.from(FILE.text)
 const fileHeaders = ['content-type', 'text/css; charset=utf-8', 'content-length', `${file.length}`]
 
-// As little as a correct answer takes: headers go in one flat array, which is Node's fastest form.
+// Node's default settings, and as little as a correct answer takes. Headers go in one flat array, which is Node's fastest form.
 createServer((request, response) => {
   const url = request.url as string
   if (workload === 'static') return void response.writeHead(200, fileHeaders).end(file)
