@@ -8,8 +8,8 @@ export const BETTER_ROUTES: Readonly<Record<string, unknown>> = {
   'patterns: GET /lots/12%0A': null,
   'patterns: GET /ver/v2/x': match('/ver/{v}/{rest}', 'Ver@show', { v: 'v2', rest: 'x' }),
   'patterns: GET /ver/v2.1/x': match('/ver/{v}/{rest}', 'Ver@show', { v: 'v2.1', rest: 'x' }),
-  'patterns: reverse 4': null,
-  'resources: reverse 7': null,
+  'patterns: reverse controller:Sizes,action:pick,params:s:smallish': null,
+  'resources: reverse controller:Kites,action:view,pass:[5abc]': null,
   'unicode: GET /one/%C3%A9': match('/one/{c}', 'Words@one', { c: 'é' }),
 
   // A path is decoded once, after it is split, and a plus is a plus.
@@ -24,17 +24,17 @@ export const BETTER_ROUTES: Readonly<Record<string, unknown>> = {
   'extensions: GET /stats%2Ejson': match('/stats', 'Stats@index', {}, [], 'json'),
 
   // Generated URLs are encoded.
-  'encoding: reverse 1': '/word/a%20b',
-  'encoding: reverse 2': '/word/a%2Fb',
-  'encoding: reverse 3': '/word/a%3Fb%23c',
-  'encoding: reverse 4': '/word/a%2520b',
-  'encoding: reverse 5': '/two%20words',
-  'unicode: reverse 1': '/k%C3%B6ln',
-  'unicode: reverse 2': '/city/%E4%BA%AC%E9%83%BD',
-  'unicode: reverse 3': '/greek/%CE%B1%CE%B2',
-  'reverse-extras: reverse 5': '/find?q=%C3%A9%7E*',
-  'hosts: reverse 1': 'http://admin.app.test/',
-  'hosts: reverse 2': 'http://blue.app.test/',
+  'encoding: reverse controller:Words,action:view,params:w:a b': '/word/a%20b',
+  'encoding: reverse controller:Words,action:view,params:w:a/b': '/word/a%2Fb',
+  'encoding: reverse controller:Words,action:view,params:w:a?b#c': '/word/a%3Fb%23c',
+  'encoding: reverse controller:Words,action:view,params:w:a%20b': '/word/a%2520b',
+  'encoding: reverse controller:Plain,action:spaced': '/two%20words',
+  'unicode: reverse controller:Cities,action:cologne': '/k%C3%B6ln',
+  'unicode: reverse controller:Cities,action:view,params:name:京都': '/city/%E4%BA%AC%E9%83%BD',
+  'unicode: reverse controller:Words,action:greek,params:w:αβ': '/greek/%CE%B1%CE%B2',
+  'reverse-extras: reverse controller:Search,action:run,query:q:é~*': '/find?q=%C3%A9%7E*',
+  'hosts: reverse controller:Admin,action:home': 'http://admin.app.test/',
+  'hosts: reverse controller:Tenant,action:home,_host:blue.app.test': 'http://blue.app.test/',
 
   // A trailing slash is no argument.
   'trailing: GET /files/': match('/files/**', 'Files@get'),
@@ -61,7 +61,7 @@ export const BETTER_ROUTES: Readonly<Record<string, unknown>> = {
   // Both styles of placeholder work, also side by side.
   'colon-is-literal: GET /old/5': match('/old/:id', 'Old@view', { id: '5' }),
   'colon-is-literal: GET /old/:id': match('/old/:id', 'Old@view', { id: ':id' }),
-  'colon-is-literal: reverse 1': '/old/5',
+  'colon-is-literal: reverse controller:Old,action:view,params:id:5': '/old/5',
   'legacy-colon-mixed: GET /mix/1/:b': match('/mix/{a}/:b', 'Mix@both', { a: '1', b: ':b' }),
   'legacy-colon-mixed: GET /mix/1/2': match('/mix/{a}/:b', 'Mix@both', { a: '1', b: '2' }),
 }

@@ -71,8 +71,8 @@ function checksOf(vector: Vector): Check[] {
       recorded: one.expect && { ...one.expect, matched: one.matched },
       run: () => parse(routerOf(vector), one),
     })),
-    ...vector.reverse.map((one, index) => ({
-      id: `${vector.id}: reverse ${index + 1}`,
+    ...vector.reverse.map((one) => ({
+      id: `${vector.id}: reverse ${JSON.stringify(one.target).replace(/["{}]/g, '')}`,
       isFlagged: isFlagged(one),
       recorded: one.expect,
       run: () => reverse(routerOf(vector), one.target),
