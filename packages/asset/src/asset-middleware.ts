@@ -7,6 +7,7 @@ import {
   type MiddlewareObject,
   type Next,
 } from '@dobos/http'
+import { checkOptionNames } from '@dobos/http/host'
 import { AssetStore } from './asset-store.ts'
 import { toSeconds } from './cache-time.ts'
 import type { Asset } from './load-asset.ts'
@@ -52,8 +53,7 @@ export class AssetMiddleware implements MiddlewareObject {
   constructor(options: AssetOptions = {}) {
     if (typeof options !== 'object' || options instanceof URL)
       throw new TypeError('Give the folder as { root: folder }.')
-    const unknown = Object.keys(options).find((key) => !OPTIONS.includes(key))
-    if (unknown) throw new TypeError(`AssetMiddleware has no option "${unknown}": use ${OPTIONS.join(', ')}.`)
+    checkOptionNames(options, OPTIONS, 'AssetMiddleware')
     const { root, mounts = {}, index = ['index.html'], memoryLimit = 16 * 1024 * 1024 } = options
     if (!Array.isArray(index) || !index.every((name) => /^[^./\\][^/\\]*$/.test(name))) {
       throw new TypeError('"index" must be a list of file names, such as ["index.html"], or [] for none.')

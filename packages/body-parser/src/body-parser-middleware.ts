@@ -2,7 +2,7 @@ import { tmpdir } from 'node:os'
 import { resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { Awaitable, HttpRequest, HttpResponse, MiddlewareObject, Next } from '@dobos/http'
-import { exchangeOf } from '@dobos/http/host'
+import { checkOptionNames, exchangeOf } from '@dobos/http/host'
 import { decodeText } from './charset.ts'
 import { readContent } from './content.ts'
 import type { FormValues } from './form.ts'
@@ -40,8 +40,7 @@ export class BodyParserMiddleware implements MiddlewareObject {
   readonly #uploadFolder: string
 
   constructor(options: BodyParserOptions = {}) {
-    const unknown = Object.keys(options).find((key) => !OPTIONS.includes(key))
-    if (unknown) throw new TypeError(`BodyParserMiddleware has no option "${unknown}": use ${OPTIONS.join(', ')}.`)
+    checkOptionNames(options, OPTIONS, 'BodyParserMiddleware')
     const { limits = {}, parsers = {}, methodOverride = false, uploadFolder = tmpdir() } = options
     if (typeof methodOverride !== 'boolean') throw new TypeError('"methodOverride" must be true or false.')
     this.order = { after: ['ErrorHandlerMiddleware'], ...(methodOverride && { before: ['RoutingMiddleware'] }) }

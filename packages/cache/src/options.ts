@@ -1,4 +1,5 @@
 import type { Logger } from '@dobos/http'
+import { checkOptionNames } from '@dobos/http/host'
 import type { Caches } from './caches.ts'
 
 export interface ResponseCacheOptions {
@@ -36,8 +37,7 @@ export function checkOptions(options: ResponseCacheOptions): void {
   if (typeof options?.caches?.isEnabled !== 'boolean') {
     throw new TypeError(`ResponseCacheMiddleware needs its caches: { caches: new Caches().config('default', {}) }.`)
   }
-  const unknown = Object.keys(options).find((key) => !OPTIONS.includes(key))
-  if (unknown) throw new TypeError(`ResponseCacheMiddleware has no option "${unknown}": use ${OPTIONS.join(', ')}.`)
+  checkOptionNames(options, OPTIONS, 'ResponseCacheMiddleware')
   const { vary = [] } = options
   if (!Array.isArray(vary) || vary.some((name) => typeof name !== 'string' || !/^[\w-]+$/.test(name))) {
     throw new TypeError('"vary" must be a list of header names, such as ["Accept-Language"].')

@@ -1,3 +1,4 @@
+export { checkOptionNames, isClass } from './arguments.ts'
 export { isStream, StreamReader } from './body.ts'
 export { callHandler } from './call-handler.ts'
 export { DEFAULT_BODY_LIMIT, Exchange, type ExchangeSettings } from './exchange.ts'

@@ -1,4 +1,5 @@
 import { canonicalPath, type Layer, type Middleware } from '@dobos/http'
+import { isClass } from '@dobos/http/host'
 
 export interface LayerOptions {
   /** Replaces the middleware's own name. */
@@ -32,7 +33,7 @@ export function createLayer(middleware: Middleware, options: LayerOptions = {}):
 
 function checkMiddleware(middleware: Middleware): void {
   if (typeof middleware === 'function') {
-    if (!/^class\b/.test(Function.prototype.toString.call(middleware))) return
+    if (!isClass(middleware)) return
     throw new TypeError(`Cannot add the class ${middleware.name}: add an instance, new ${middleware.name}().`)
   }
   if (typeof middleware?.process === 'function') return

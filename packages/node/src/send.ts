@@ -1,9 +1,7 @@
 import type { HttpResponse } from '@dobos/http'
-import { type Frame, frame, logFailure } from '@dobos/http/host'
+import { type Frame, frame, logFailure, type StreamReader } from '@dobos/http/host'
 import { isClosed, isHttp2, onClose, type Sink } from './messages.ts'
 import type { NodeExchange } from './node-exchange.ts'
-
-type Reader = Exclude<Frame['body'], string | Uint8Array | null>
 
 /** As many bytes as the system takes from a socket at once. */
 const SURELY_BUFFERED = 16 * 1024
@@ -53,7 +51,12 @@ function forHttp2(headers: Frame['headers']): Frame['headers'] {
   })
 }
 
-async function stream(exchange: NodeExchange, status: number, headers: Frame['headers'], body: Reader): Promise<void> {
+async function stream(
+  exchange: NodeExchange,
+  status: number,
+  headers: Frame['headers'],
+  body: StreamReader,
+): Promise<void> {
   const { outgoing } = exchange
   let wake = (): void => {}
   const release = (): void => {

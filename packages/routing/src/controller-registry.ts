@@ -1,4 +1,5 @@
 import { type Handler, type HttpRequest, type HttpResponse, NotFoundError } from '@dobos/http'
+import { isClass } from '@dobos/http/host'
 import { type ActionTarget, describeController } from './target.ts'
 
 /** A class whose constructor takes nothing, or a function that passes it its dependencies. */
@@ -33,9 +34,9 @@ export class ControllerRegistry {
         `Cannot register the controller "${name}": give a class, or a function that makes an instance.`,
       )
     }
-    const isClass = /^class\b/.test(Function.prototype.toString.call(source))
-    const create = isClass ? (): object => new (source as new () => object)() : (source as () => object)
-    this.#entries.set(keyOf(target), { name, create, declared, sample: isClass ? source.prototype : undefined })
+    const needsNew = isClass(source)
+    const create = needsNew ? (): object => new (source as new () => object)() : (source as () => object)
+    this.#entries.set(keyOf(target), { name, create, declared, sample: needsNew ? source.prototype : undefined })
   }
 
   /** Makes a controller for this one request, and calls its action. */

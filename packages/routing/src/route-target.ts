@@ -1,4 +1,5 @@
 import type { Handler } from '@dobos/http'
+import { isClass } from '@dobos/http/host'
 import { type Definition, NONE } from './definition.ts'
 import { checkKeys, type FullTarget, inherit, parseTarget, type RouteTarget, TARGET_KEYS } from './target.ts'
 import type { Template } from './template.ts'
@@ -10,7 +11,7 @@ export function resolveTarget(
   given: Handler | RouteTarget,
 ): Pick<Definition, 'handler' | 'target' | 'fixedPass'> {
   if (typeof given === 'function') {
-    if (/^class\b/.test(Function.prototype.toString.call(given))) {
+    if (isClass(given)) {
       throw new TypeError(`The route "${template.text}" leads to a class: register it, and write "Name@action".`)
     }
     const target = scope.controller || scope.action ? { ...scope, controller: null, action: null } : scope

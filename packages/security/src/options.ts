@@ -1,10 +1,11 @@
+import { checkOptionNames } from '@dobos/http/host'
+
 /** A misspelt option would leave a guard weaker than its author believes. */
 export function checkKeys(options: object, known: readonly string[], owner: string): void {
   if (typeof options !== 'object' || options === null || Array.isArray(options)) {
     throw new TypeError(`Give ${owner} an object, with any of ${known.join(', ')}.`)
   }
-  const unknown = Object.keys(options).find((key) => !known.includes(key))
-  if (unknown) throw new TypeError(`${owner} has no option "${unknown}": use ${known.join(', ')}.`)
+  checkOptionNames(options, known, owner)
 }
 
 /** The text "false", as an environment variable gives it, would count as true. */

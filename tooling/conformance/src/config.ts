@@ -1,5 +1,5 @@
 import { Configurable } from '@dobos/config'
-import { isFlagged, type Suite } from './suite.ts'
+import { checkOf, type Suite } from './suite.ts'
 
 const METHODS = { set: 'setConfig', shallow: 'configShallow', get: 'getConfig', getOrFail: 'getConfigOrFail' } as const
 
@@ -40,11 +40,5 @@ export const config: Suite = {
     'delete/list-item-leaves-gap': after({ hosts: ['b'], size: 3 }, [null, null]),
     'delete/stored-null': after({ off: false, zero: 0, blank: '', deep: { off: false } }, [null, null]),
   },
-  checks: (vectors: Vector[]) =>
-    vectors.map((vector) => ({
-      id: vector.id,
-      isFlagged: isFlagged(vector),
-      recorded: vector.expect,
-      run: () => run(vector),
-    })),
+  checks: (vectors: Vector[]) => vectors.map((vector) => checkOf(vector, vector.expect, () => run(vector))),
 }

@@ -1,6 +1,6 @@
 import { type DispatchEvent, DispatcherFactory, DispatcherFilter, type FilterConfig } from '@dobos/dispatcher-filter'
 import { HttpRequest, HttpResponse, type Next } from '@dobos/http'
-import { isFlagged, type Suite } from './suite.ts'
+import { checkOf, type Suite } from './suite.ts'
 
 type Act = 'respond' | 'stop' | 'respondAndStop' | 'false' | 'throw' | 'none' | 'header' | { rewrite: string }
 
@@ -119,11 +119,5 @@ export const filters: Suite = {
     'preg-51': { refused: true },
     'preg-52': { refused: true },
   },
-  checks: (vectors: Vector[]) =>
-    vectors.map((vector) => ({
-      id: vector.id,
-      isFlagged: isFlagged(vector),
-      recorded: vector.expect,
-      run: () => run(vector),
-    })),
+  checks: (vectors: Vector[]) => vectors.map((vector) => checkOf(vector, vector.expect, () => run(vector))),
 }

@@ -1,6 +1,6 @@
 import { HttpRequest, HttpResponse } from '@dobos/http'
 import { LocaleSelectorMiddleware } from '@dobos/locale-selector'
-import { isFlagged, type Suite } from './suite.ts'
+import { checkOf, type Suite } from './suite.ts'
 
 interface Vector {
   id: string
@@ -43,10 +43,5 @@ export const locale: Suite = {
     'malformed-07': 'sv',
   },
   checks: (vectors: Vector[]) =>
-    vectors.map((vector) => ({
-      id: vector.id,
-      isFlagged: isFlagged(vector),
-      recorded: comparable(vector.poor ? vector.rfc : vector.expect),
-      run: () => run(vector),
-    })),
+    vectors.map((vector) => checkOf(vector, comparable(vector.poor ? vector.rfc : vector.expect), () => run(vector))),
 }

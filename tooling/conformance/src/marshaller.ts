@@ -1,6 +1,6 @@
 import { type Entity, type Lookup, Marshaller, type MarshalOptions, type Table, type Tables } from '@dobos/marshaller'
 import { BETTER } from './marshaller-better.ts'
-import { isFlagged, type Suite } from './suite.ts'
+import { checkOf, type Suite } from './suite.ts'
 
 type Row = Record<string, unknown>
 type Options = MarshalOptions<Tables, string>
@@ -121,10 +121,5 @@ export const marshaller: Suite = {
   file: 'marshaller.json',
   better: BETTER,
   checks: (vectors: Vectors) =>
-    vectors.cases.map((vector) => ({
-      id: vector.id,
-      isFlagged: isFlagged(vector),
-      recorded: vector.expect,
-      run: () => run(vectors, vector),
-    })),
+    vectors.cases.map((vector) => checkOf(vector, vector.expect, () => run(vectors, vector))),
 }

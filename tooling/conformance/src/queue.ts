@@ -1,6 +1,6 @@
 import { HttpRequest, HttpResponse, type MiddlewareObject, type Next } from '@dobos/http'
 import { MiddlewareQueue } from '@dobos/middleware-queue'
-import { isFlagged, type Suite } from './suite.ts'
+import { checkOf, type Suite } from './suite.ts'
 
 type Letters = string | string[]
 type Operation =
@@ -47,11 +47,5 @@ async function run(operations: Operation[]): Promise<unknown> {
 export const queue: Suite = {
   file: 'queue.json',
   better: {},
-  checks: (vectors: Vector[]) =>
-    vectors.map((vector) => ({
-      id: vector.id,
-      isFlagged: isFlagged(vector),
-      recorded: vector.expect,
-      run: () => run(vector.ops),
-    })),
+  checks: (vectors: Vector[]) => vectors.map((vector) => checkOf(vector, vector.expect, () => run(vector.ops))),
 }

@@ -20,3 +20,7 @@ export interface Suite {
 export function isFlagged(vector: object): boolean {
   return 'quirk' in vector || 'phpism' in vector
 }
+
+export function checkOf(vector: { id: string }, recorded: unknown, run: () => unknown): Check {
+  return { id: vector.id, isFlagged: isFlagged(vector), recorded, run }
+}
