@@ -1,4 +1,5 @@
 import { ContentTooLargeError } from '@dobos/http'
+import { DEFAULT_BODY_LIMIT } from '@dobos/http/host'
 
 /** A request that passes one of these is refused whole. Sizes are in bytes, and hold after decompression too. */
 export interface BodyLimits {
@@ -17,7 +18,7 @@ export interface BodyLimits {
 export type Limits = Readonly<Required<BodyLimits>>
 
 export const DEFAULT_LIMITS: Limits = {
-  bodySize: 1024 * 1024,
+  bodySize: DEFAULT_BODY_LIMIT,
   fileSize: 32 * 1024 * 1024,
   files: 20,
   fields: 1000,

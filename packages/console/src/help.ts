@@ -1,6 +1,7 @@
 import { flagOf, loadCommand } from './check-command.ts'
 import { type Command, defineCommand, type Parameter } from './command.ts'
 import type { CommandCollection } from './command-collection.ts'
+import { JSON_OPTION, printJson } from './commands/listing.ts'
 import { findCommand, namesUnder } from './find-command.ts'
 import { align, type Io } from './io.ts'
 
@@ -24,7 +25,7 @@ export class Help {
     description: 'List the commands, or explain one',
     standalone: true,
     arguments: { command: { description: 'The command to explain', variadic: true } },
-    options: { json: { type: 'boolean', description: 'Print JSON' } },
+    options: JSON_OPTION,
     execute: async ({ args, options, io }) => {
       const group = args.command.join(' ')
       if (group === '' || this.isGroup(group)) return this.list(group, options.json)
@@ -32,7 +33,7 @@ export class Help {
       const command = await loadCommand(name, entry.command)
       if (!options.json) return this.explain(name, command)
       const { description, arguments: taken = {}, options: flags = {} } = command
-      io.out(JSON.stringify({ name, description, arguments: taken, options: flags }, null, 2))
+      printJson(io, { name, description, arguments: taken, options: flags })
     },
   })
 
@@ -44,7 +45,7 @@ export class Help {
   list(group: string, asJson = false): void {
     const rows = this.#describe(group === '' ? [...this.#commands.entries.keys()] : namesUnder(this.#commands, group))
     if (asJson) {
-      this.#io.out(JSON.stringify(rows, null, 2))
+      printJson(this.#io, rows)
       return
     }
     this.#io.out(`Usage: ${this.#executable} COMMAND [options]`)

@@ -1,5 +1,5 @@
 import type { Awaitable, Host, HttpRequest, HttpResponse, MiddlewareObject, Next, Observer } from '@dobos/http'
-import { type Exchange, exchangeOf } from '@dobos/http/host'
+import { amendOutcome, type Exchange, exchangeOf } from '@dobos/http/host'
 import { withBar } from './inject.ts'
 import { answerOwnPage, isOwnPage } from './pages.ts'
 import { type Report, toReport } from './report.ts'
@@ -31,17 +31,11 @@ export class DebugKitMiddleware implements MiddlewareObject {
     if (isOwnPage(request)) return answerOwnPage(request, response, this.#recent)
     const trace = new Trace()
     this.#traces.set(exchangeOf(request), trace)
-    const show = (answer: HttpResponse): HttpResponse => this.#show(request, answer, trace)
-    const passOn = (error: unknown): never => {
-      request.onErrorResponse(show)
-      throw error
-    }
-    try {
-      const result = next(request, response)
-      return result instanceof Promise ? result.then(show, passOn) : show(result)
-    } catch (error) {
-      return passOn(error)
-    }
+    return amendOutcome(
+      request,
+      () => next(request, response),
+      (answer) => this.#show(request, answer, trace),
+    )
   }
 
   #show(request: HttpRequest, response: HttpResponse, trace: Trace): HttpResponse {

@@ -1,3 +1,4 @@
+export { amendOutcome } from './amend-outcome.ts'
 export { checkOptionNames, isClass } from './arguments.ts'
 export { isStream, StreamReader } from './body.ts'
 export { callHandler } from './call-handler.ts'

@@ -93,8 +93,7 @@ export function callCake(scope: Scope, node: Node): Value | undefined {
 
   const method = nameOf(node.what?.offset)
   if (receiver && node.what?.what?.kind === 'call') {
-    for (const { value } of alternatives(receiver))
-      state.changes.set(value, [...(state.changes.get(value) ?? []), source])
+    for (const { value } of alternatives(receiver)) state.addChange(value, source)
   }
   if (receiver && isSameName(method, 'addPlugin')) addPlugin(state, first, second, source)
   else if (self && nameOf(node.what?.what) === 'this') {

@@ -46,14 +46,14 @@ function share(scope: Scope, name: string, cause: Node): void {
 }
 
 function forget(scope: Scope, name: string, cause: Node): void {
-  const { slots, changes } = scope.state
+  const { slots } = scope.state
   const old = slots.get(`$${name}`)
   if (!old || old.kind === 'unknown') return
   const source = codeOf(scope, cause)
   const values = alternatives(old).map(({ value }) => value)
   if (values.some(({ kind }) => kind !== 'object')) slots.set(`$${name}`, unknown(source))
   // An object keeps its class, and may be registered already.
-  for (const value of values) if (value.kind === 'object') changes.set(value, [...(changes.get(value) ?? []), source])
+  for (const value of values) if (value.kind === 'object') scope.state.addChange(value, source)
 }
 
 function rootOf(node: Node | null | undefined): Node | undefined {

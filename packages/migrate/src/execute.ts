@@ -182,8 +182,7 @@ function noteChange(scope: Scope, expression: Node | null | undefined): void {
     isMember ||= root.kind === 'propertylookup'
   }
   if (!isMember || root?.kind !== 'variable') return
-  const { changes } = scope.state
   for (const { value } of alternatives(evaluate(scope, root))) {
-    changes.set(value, [...(changes.get(value) ?? []), sourceOf(scope.file, expression as Node)])
+    scope.state.addChange(value, sourceOf(scope.file, expression as Node))
   }
 }

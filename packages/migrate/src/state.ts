@@ -52,6 +52,10 @@ export class State {
     return [...new Set([...this.project.candidates, ...reached])]
   }
 
+  addChange(object: Value, statement: Code): void {
+    this.changes.set(object, [...(this.changes.get(object) ?? []), statement])
+  }
+
   /** Notes that this string was given to `Configure` as the name of a setting. */
   useAsName(source: Source): void {
     this.#settingNames.add(`${place(source)} ${source.php}`)

@@ -6,7 +6,7 @@ import {
   type MiddlewareObject,
   type Next,
 } from '@dobos/http'
-import { amendOutcome } from './amend.ts'
+import { amendOutcome } from '@dobos/http/host'
 import { checkFlags, checkKeys, checkList, checkSeconds } from './options.ts'
 import { matchOrigins, type OriginTest } from './origins.ts'
 

@@ -1,5 +1,6 @@
 import { type HttpRequest, type HttpResponse, UnsupportedMediaTypeError } from '@dobos/http'
 import { urlFor } from '@dobos/routing'
+import { idOf } from './input.ts'
 import type { Recipe, RecipeBook } from './recipe-book.ts'
 import { photoUrl } from './recipe-pages.ts'
 
@@ -20,7 +21,7 @@ export class ApiController {
 
   async save(request: HttpRequest, response: HttpResponse): Promise<HttpResponse> {
     if (request.parsedBody === undefined) throw new UnsupportedMediaTypeError('Send the recipe as application/json.')
-    const id = request.params.id ? Number(request.params.id) : undefined
+    const id = idOf(request)
     const result = await this.#book.save(id, request.parsedBody)
     if (typeof result !== 'number') {
       const problem = { type: 'about:blank', title: 'Unprocessable Content', status: 422, errors: result.allErrors }

@@ -1,7 +1,13 @@
+import type { HttpRequest } from '@dobos/http'
 import type { Entity } from '@dobos/marshaller'
 import { plainBreaks } from '../pages/fields.ts'
 
 type Row = Record<string, unknown>
+
+/** Undefined on the routes for a new recipe. */
+export function idOf({ params }: HttpRequest): number | undefined {
+  return params.id ? Number(params.id) : undefined
+}
 
 export function isStructure(value: unknown): value is Row {
   return typeof value === 'object' && value !== null

@@ -1,11 +1,9 @@
 import type { HttpRequest, HttpResponse } from '@dobos/http'
 import { urlFor } from '@dobos/routing'
+import { idOf } from './input.ts'
 import type { RecipeBook } from './recipe-book.ts'
 import { recipeForm } from './recipe-form.ts'
 import { listPage, menuPage, recipePage } from './recipe-pages.ts'
-
-/** Undefined on the routes for a new recipe. */
-const idOf = ({ params }: HttpRequest): number | undefined => (params.id ? Number(params.id) : undefined)
 
 export class RecipesController {
   readonly #book: RecipeBook

@@ -1,4 +1,6 @@
-import type { Awaitable, HttpRequest, HttpResponse } from '@dobos/http'
+import type { Awaitable } from './and-then.ts'
+import type { HttpRequest } from './request.ts'
+import type { HttpResponse } from './response.ts'
 
 /** Changes what `run` answers or, if it throws, the page that is made for the error further out. */
 export function amendOutcome(
