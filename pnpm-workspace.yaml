@@ -12,4 +12,8 @@ allowBuilds:
   esbuild: true
   node: true
 
+# `npx pnpm` installs the newest pnpm. That one is used, with a warning, instead of downloading the version that
+# package.json names: pnpm refuses that download from a registry mirror that has no signatures.
+pmOnFail: warn
+
 shellEmulator: true
