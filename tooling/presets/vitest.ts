@@ -14,7 +14,10 @@ const skipReporter: Reporter = {
   },
 }
 
-export default defineConfig({
+/** Tests that install packages or run whole programs are slow. They run with `--mode e2e`, and only then. */
+const END_TO_END = '{packages,apps,tooling}/*/src/**/*.e2e.test.ts'
+
+export default defineConfig(({ mode }) => ({
   resolve: {
     // Tests import every package from source, so that a middleware's tests can use a real host without depending on it.
     alias: [
@@ -24,7 +27,8 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ['{packages,apps,tooling}/*/src/**/*.test.ts'],
+    include: [mode === 'e2e' ? END_TO_END : '{packages,apps,tooling}/*/src/**/*.test.ts'],
+    exclude: mode === 'e2e' ? [] : [END_TO_END],
     reporters: ['default', skipReporter],
     setupFiles: ['tooling/presets/seed.ts'],
     expect: { requireAssertions: true },
@@ -32,4 +36,4 @@ export default defineConfig({
     maxWorkers: availableParallelism() + 1,
     testTimeout: 30_000,
   },
-})
+}))
