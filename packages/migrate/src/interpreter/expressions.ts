@@ -1,5 +1,5 @@
 import { dirname, resolve } from 'node:path'
-import { childrenOf, isSameName, type Node, nameOf, shortName } from '../php/ast.ts'
+import { childrenOf, descendants, isSameName, type Node, nameOf, shortName } from '../php/ast.ts'
 import { inheritanceOf, membersOf } from '../php/classes.ts'
 import { sourceOf } from '../php/source.ts'
 import { forgetAll } from './escape-analysis.ts'
@@ -64,8 +64,12 @@ function evaluateKnown(scope: Scope, node: Node): Value | undefined {
     case 'array':
       return (node.items ?? []).reduce<Value | undefined>((list, item) => addItem(scope, list, item), array([], source))
     case 'closure':
-    case 'arrowfunc':
-      return { kind: 'closure', node, source: codeOf(scope, node) }
+    case 'arrowfunc': {
+      // An arrow function captures every variable that it names.
+      const variables = node.uses ?? descendants(node).filter(({ kind }) => kind === 'variable')
+      const captured = new Map(variables.map((variable) => [nameOf(variable), evaluate(scope, variable)]))
+      return { kind: 'closure', node, file: scope.file, self: scope.self, captured, source: codeOf(scope, node) }
+    }
     case 'new': {
       const args = evaluateArguments(scope, node)
       if (node.what?.kind === 'class') {

@@ -1,5 +1,6 @@
 import type { Node } from '../php/ast.ts'
 import type { Declaration } from '../php/classes.ts'
+import type { PhpFile } from '../php/php-file.ts'
 import type { Source } from '../php/source.ts'
 
 /** A PHP value that is neither an array nor an object. */
@@ -41,7 +42,7 @@ export type Value = { source: Code } & (
   | { kind: 'scalar'; value: Scalar; isClassName?: boolean }
   | { kind: 'array'; entries: Entry[] }
   | { kind: 'object'; className: string; args: Value[]; anonymous?: Declaration }
-  | { kind: 'closure'; node: Node }
+  | { kind: 'closure'; node: Node; file: PhpFile; self?: Node; captured: Map<string, Value> }
   | { kind: 'choice'; condition: Condition; yes: Value; no: Value }
   | { kind: 'unknown' }
 )
