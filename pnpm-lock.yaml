@@ -807,6 +807,9 @@ importers:
       '@dobos/asset':
         specifier: workspace:^
         version: link:../../packages/asset
+      '@dobos/body-parser':
+        specifier: workspace:^
+        version: link:../../packages/body-parser
       '@dobos/compression':
         specifier: workspace:^
         version: link:../../packages/compression

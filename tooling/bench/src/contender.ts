@@ -10,7 +10,7 @@ export const upstream = process.argv[6] as string
 /** In `real`, where the request log goes. */
 export const logFile = process.argv[7] as string
 
-const isStack = ['stack', 'async', 'mixed', 'bun'].includes(workload)
+const isStack = ['stack', 'browser', 'async', 'mixed', 'bun'].includes(workload)
 /** A layer for each, which sets it to "on": before `next`, or in `async` after it. */
 export const layerHeaders = isStack ? LAYER_HEADERS : variant === 'own' ? ['x-layer'] : []
 /** A route `/section/{id}` for each. */

@@ -25,7 +25,7 @@ const TURNS = 3
 
 /** Fresh processes take turns of one second, so that a slow spell of the machine falls on all of them alike. */
 async function round(workload: WorkloadName, contenders: readonly string[]): Promise<Map<string, Sample>> {
-  const { requestHeaders } = WORKLOADS[workload]
+  const request = WORKLOADS[workload]
   // The server behind the proxies shares the core of the load, and is not measured.
   const behind = workload === 'proxy' ? await ServerProcess.start('bare', 'hello', { core: 1 }) : undefined
   const upstream = behind && new URL(behind.url).origin
@@ -33,13 +33,13 @@ async function round(workload: WorkloadName, contenders: readonly string[]): Pro
   for (const name of contenders) {
     const server = await ServerProcess.start(name, workload, { upstream })
     const visitors = workload === 'real' ? await prepareVisitors(server) : undefined
-    await wrk(server.url, WARM_UP_SECONDS, requestHeaders, visitors)
+    await wrk(server.url, WARM_UP_SECONDS, request, visitors)
     entries.push({ name, server, visitors, rates: [] as number[], p99s: [] as number[] })
   }
   for (let turn = 0; turn < TURNS; turn++) {
     for (const { server, visitors, rates, p99s } of entries) {
       const before = server.cpuSeconds()
-      const { requests, p99 } = await wrk(server.url, 1, requestHeaders, visitors)
+      const { requests, p99 } = await wrk(server.url, 1, request, visitors)
       rates.push(requests / (server.cpuSeconds() - before))
       p99s.push(p99)
     }
@@ -67,11 +67,16 @@ export async function benchHttp(workload: WorkloadName, { rounds, only }: Settin
   }
 
   const all = (name: string, key: keyof Sample): number[] => results.map((result) => result.get(name)?.[key] as number)
-  const baseline = contenders[0] as string
+  const baselines = contenders.filter((name, index) => index === 0 || name === 'fastify')
+  const ratios = (name: string, baseline: string): number[] =>
+    all(name, 'rate').map((rate, at) => rate / (all(baseline, 'rate')[at] as number))
   const rows = contenders.map((name) => ({
     contender: name,
-    [`against ${baseline}`]: withSpread(
-      all(name, 'rate').map((rate, at) => rate / (all(baseline, 'rate')[at] as number)),
+    ...Object.fromEntries(
+      baselines.map((baseline) => [
+        `against ${baseline}`,
+        name === baseline ? '1' : withSpread(ratios(name, baseline)),
+      ]),
     ),
     'requests / CPU s': median(all(name, 'rate')).toFixed(0),
     'p99 ms': median(all(name, 'p99')).toFixed(1),

@@ -1,7 +1,7 @@
 import { type ChildProcess, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { get, type IncomingMessage } from 'node:http'
+import { type IncomingMessage, request } from 'node:http'
 import { type AddressInfo, createServer } from 'node:net'
 import { text } from 'node:stream/consumers'
 import { setTimeout } from 'node:timers/promises'
@@ -55,7 +55,10 @@ export class ServerProcess {
       upstream,
       this.logFile,
     ]
-    const command = name === 'nginx' ? nginxCommand(`${DIST}/nginx`, port, upstream) : script
+    const command =
+      name === 'nginx'
+        ? nginxCommand(`${DIST}/nginx`, port, upstream ? { upstream } : { root: `${DIST}/webroot` })
+        : script
     this.url = `http://127.0.0.1:${port}${WORKLOADS[workload].path}`
     this.#child = spawn('taskset', ['-c', `${core}`, ...command], {
       stdio: 'inherit',
@@ -66,7 +69,7 @@ export class ServerProcess {
 
   /** Rejects unless the contender gives the workload's answer. */
   static async start(contender: string, workload: WorkloadName, placement: Placement = {}): Promise<ServerProcess> {
-    const { expected, requestHeaders, variantHeaders } = WORKLOADS[workload]
+    const { expected, requestHeaders, requestBody, variantHeaders } = WORKLOADS[workload]
     mkdirSync(`${DIST}/webroot`, { recursive: true })
     writeFileSync(`${DIST}/webroot/${FILE.name}`, FILE.text)
     const port = await freePort()
@@ -75,7 +78,8 @@ export class ServerProcess {
     let response: IncomingMessage | undefined
     while (response === undefined) {
       if (performance.now() - began > START_TIMEOUT) throw new Error(`${contender} did not start.`)
-      const answered = once(get(server.url, { headers: requestHeaders, agent: false }), 'response')
+      const options = { method: requestBody === undefined ? 'GET' : 'POST', headers: requestHeaders, agent: false }
+      const answered = once(request(server.url, options).end(requestBody), 'response')
       response = await answered.then(([first]) => first).catch(() => setTimeout(1, undefined))
     }
     server.startTime = performance.now() - began

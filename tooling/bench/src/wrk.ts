@@ -1,10 +1,12 @@
 import { execFile } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
+import type { Workload } from './workloads.ts'
 
 const MILLISECONDS: Readonly<Record<string, number>> = { us: 0.001, ms: 1, s: 1000 }
 
 const VISITORS_SCRIPT = fileURLToPath(new URL('visitors.lua', import.meta.url))
+const POST_SCRIPT = fileURLToPath(new URL('post.lua', import.meta.url))
 
 /** Clients with headers of their own, who take turns. */
 export interface Visitors {
@@ -22,11 +24,15 @@ const CONNECTIONS = 50
 export async function wrk(
   url: string,
   seconds: number,
-  headers: Readonly<Record<string, string>> = {},
+  { requestHeaders = {}, requestBody }: Pick<Workload, 'requestHeaders' | 'requestBody'>,
   visitors?: Visitors,
 ): Promise<{ requests: number; p99: number }> {
-  const lines = Object.entries(headers).flatMap(([name, value]) => ['-H', `${name}: ${value}`])
-  const target = visitors ? ['-s', VISITORS_SCRIPT, url, '--', visitors.file, `${visitors.sent}`] : [url]
+  const lines = Object.entries(requestHeaders).flatMap(([name, value]) => ['-H', `${name}: ${value}`])
+  const target = visitors
+    ? ['-s', VISITORS_SCRIPT, url, '--', visitors.file, `${visitors.sent}`]
+    : requestBody === undefined
+      ? [url]
+      : ['-s', POST_SCRIPT, url, '--', requestBody]
   const command = ['-c', '1', 'wrk', '-t1', `-c${CONNECTIONS}`, `-d${seconds}s`, '--latency', ...lines, ...target]
   const { stdout } = await promisify(execFile)('taskset', command).catch((cause) => {
     throw new Error('The HTTP benchmarks need Linux, two cores, taskset and wrk.', { cause })

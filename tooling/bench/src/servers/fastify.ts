@@ -1,6 +1,7 @@
 import Fastify from 'fastify'
 import { address, layerHeaders, sections, variant, webroot, workload } from '../contender.ts'
 import { HEADER_LAYERS } from '../header-layers.ts'
+import type { Order } from '../workloads.ts'
 
 type Route = { Params: { id: string } }
 
@@ -22,6 +23,11 @@ for (const name of layerHeaders) {
       done()
     })
   }
+}
+if (workload === 'post') {
+  app.post<{ Body: Order }>('/orders', { schema }, (request, reply) => {
+    reply.send({ id: request.body.id })
+  })
 }
 for (const section of sections) {
   const path = `/${section}/:id`

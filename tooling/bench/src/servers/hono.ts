@@ -1,5 +1,6 @@
 import { Hono } from 'hono'
 import { address, layerHeaders, sections, serveOnBun, webroot, workload } from '../contender.ts'
+import type { Order } from '../workloads.ts'
 
 const app = new Hono()
 
@@ -17,6 +18,7 @@ for (const name of layerHeaders) {
     })
   }
 }
+if (workload === 'post') app.post('/orders', async (c) => c.json({ id: (await c.req.json<Order>()).id }))
 for (const section of sections) {
   if (workload === 'mixed') app.get(`/${section}/:id`, async (c) => c.json({ id: c.req.param('id') }))
   else app.get(`/${section}/:id`, (c) => c.json({ id: c.req.param('id') }))
