@@ -1,0 +1,2 @@
+<h1>Orders</h1>
+<p>There are no orders today, <?= h($baker) ?>.</p>
