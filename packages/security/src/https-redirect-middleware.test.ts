@@ -21,6 +21,19 @@ test.each([
   expect(await ask(createServer(stack({}, { base: '/shop' })), url, { method })).toEqual(expected)
 })
 
+test('a temporary redirect still keeps the method', async () => {
+  const server = createServer(stack({ permanent: false }))
+  expect([await ask(server, 'http://x/'), await ask(server, 'http://x/', { method: 'POST' })]).toEqual([
+    [302, 'https://x/'],
+    [307, 'https://x/'],
+  ])
+})
+
+test('it may come after the assets if it need not cover them', async () => {
+  const layers = [new AssetMiddleware({}), new HttpsRedirectMiddleware({ coversAssets: false })]
+  expect((await ask(createServer({ layers, handler }), 'http://x/'))[0]).toBe(301)
+})
+
 test('neither the Host nor the path can change a fixed origin', async () => {
   const { port } = await serve(stack({ origin: 'https://shop.example:8443/' }))
   const answer = await sendRaw(

@@ -19,9 +19,13 @@ export interface HttpsRedirectOptions {
   skip?: (request: HttpRequest) => Awaitable<boolean>
   /** Lets every request through in debug, since a browser would remember the redirect of localhost. Default: true. */
   disableOnDebug?: boolean
+  /** Lets browsers remember the redirect. With false, its status is 302 or 307. Default: true. */
+  permanent?: boolean
+  /** Requires this layer to come before `AssetMiddleware`. Set it to false for a route's own layer. Default: true. */
+  coversAssets?: boolean
 }
 
-const OPTIONS = ['origin', 'skip', 'disableOnDebug']
+const OPTIONS = ['origin', 'skip', 'disableOnDebug', 'permanent', 'coversAssets']
 
 /**
  * Redirects every request that did not come over HTTPS: with 301 for GET and HEAD, and otherwise with 308, which keeps
@@ -31,10 +35,11 @@ const OPTIONS = ['origin', 'skip', 'disableOnDebug']
  */
 export class HttpsRedirectMiddleware implements MiddlewareObject {
   /** Start-up checks that this layer comes before those that answer by themselves. */
-  readonly order: NonNullable<MiddlewareObject['order']> = { before: ['AssetMiddleware', 'ResponseCacheMiddleware'] }
+  readonly order: NonNullable<MiddlewareObject['order']>
   readonly #origin: string | undefined
   readonly #isSkipped: (request: HttpRequest) => Awaitable<boolean>
   readonly #disableOnDebug: boolean
+  readonly #isPermanent: boolean
   #isDisabled = false
   #logger: Pick<Logger, 'warn'> = onceLogger()
 
@@ -42,8 +47,10 @@ export class HttpsRedirectMiddleware implements MiddlewareObject {
   constructor(options: HttpsRedirectOptions = {}) {
     checkObject(options, OPTIONS, 'HttpsRedirectMiddleware')
     checkOptionNames(options, OPTIONS, 'HttpsRedirectMiddleware')
-    const { origin, skip, disableOnDebug = true } = options
-    checkFlags({ disableOnDebug })
+    const { origin, skip, disableOnDebug = true, permanent = true, coversAssets = true } = options
+    checkFlags({ disableOnDebug, permanent, coversAssets })
+    this.order = { before: [...(coversAssets ? ['AssetMiddleware'] : []), 'ResponseCacheMiddleware'] }
+    this.#isPermanent = permanent
     this.#origin = origin === undefined ? undefined : checkOrigin(origin)
     this.#isSkipped = toSkipTest(skip)
     this.#disableOnDebug = disableOnDebug
@@ -71,7 +78,8 @@ export class HttpsRedirectMiddleware implements MiddlewareObject {
     }
     const origin = this.#origin ?? `https://${request.uri.hostname}`
     const isRead = request.method === 'GET' || request.method === 'HEAD'
-    return response.withRedirect(origin + request.target, isRead ? 301 : 308)
+    const [forReads, forOthers] = this.#isPermanent ? ([301, 308] as const) : ([302, 307] as const)
+    return response.withRedirect(origin + request.target, isRead ? forReads : forOthers)
   }
 }
 

@@ -14,12 +14,13 @@ import { amendOutcome, ForbiddenError, NotFoundError } from '@dobos/http'
 import { migrateFiltersCommand } from '@dobos/migrate'
 import { fromConnect, listen } from '@dobos/node'
 import { RoutingMiddleware } from '@dobos/routing'
+import { CsrfMiddleware } from '@dobos/security'
 import express from 'express'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { WebSocket, WebSocketServer } from 'ws'
 import { createServer, memoryLogger, temporaryFolder } from '#testing'
 import { ask, freePort, isInstalled, open, post, startPhp, upload, upstream } from '../../test/helpers.ts'
-import { FallbackMiddleware, notPorted, ProxyMiddleware, whenPorted } from '../index.ts'
+import { FallbackMiddleware, handOver, notPorted, ProxyMiddleware, whenPorted } from '../index.ts'
 import { Counts } from './counts.ts'
 
 const filters = (...list) => new DispatcherFactory().add(list).create()
@@ -134,6 +135,16 @@ describe('layers', () => {
   ])('%s that is not ported keeps its paths with the old application', async (_name, layer) => {
     const app = await site({ layers: [layer] })
     expect([await app.by('/admin/new'), await app.by('/new'), app.ran, app.logs]).toEqual(['old', 'new', ['/new'], []])
+  })
+
+  test('handOver lets the old application judge, and refuses once there is none', async () => {
+    const layers = () => [new CsrfMiddleware({ skip: (request) => handOver(request, 'cross-site') })]
+    const foreign = { method: 'POST', headers: { origin: 'https://other.example' } }
+    const app = await site({ layers: layers() })
+    expect([await app.by('/new', foreign), await app.by('/new', { method: 'POST' })]).toEqual(['old', 'new'])
+    expect(app.fallback.counts()).toEqual([{ piece: 'cross-site', count: 1 }])
+    const alone = await site({ layers: layers(), target: undefined })
+    expect([await alone.by('/new', foreign), alone.ran]).toEqual([403, []])
   })
 
   test('a ported guard also guards what is not ported', async () => {

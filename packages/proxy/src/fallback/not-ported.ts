@@ -1,5 +1,5 @@
-import type { Middleware } from '@dobos/http'
-import type { AnyFunction } from '@dobos/http/internal'
+import type { HttpRequest, Middleware } from '@dobos/http'
+import { type AnyFunction, exchangeOf } from '@dobos/http/internal'
 
 /** The stubs that `dobos migrate filters` writes have their own copy of `notPorted`, so the message is the contract. */
 const MESSAGE = 'This PHP is not ported yet: '
@@ -29,6 +29,18 @@ export function whenPorted(create: () => Middleware): Middleware {
     if (piece === undefined) throw error
     return { name: 'NotPorted', process: () => notPorted(piece) }
   }
+}
+
+/**
+ * Sends a request to the old application, if there is one, by throwing. Returns false if there is none, or if a ported
+ * action has started. Use it where the old application can judge a request that Dobos would refuse.
+ *
+ * @param piece The name under which these requests are counted.
+ * @example new CsrfMiddleware({ skip: (request) => handOver(request, 'cross-site requests') })
+ */
+export function handOver(request: HttpRequest, piece: string): false {
+  exchangeOf(request).fallback?.handOver(piece)
+  return false
 }
 
 /** Makes the error of `notPorted` without a stack, which is costly, for a request that is known to fall back. */
