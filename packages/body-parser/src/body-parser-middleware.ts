@@ -38,7 +38,8 @@ const OPTIONS = ['limits', 'parsers', 'methodOverride', 'uploadFolder', 'fallbac
  */
 export class BodyParserMiddleware implements MiddlewareObject {
   readonly order: NonNullable<MiddlewareObject['order']>
-  readonly #limits: BodyLimits
+  readonly #limits: Limits
+  readonly #hasBodySize: boolean
   readonly #parsers: Parsers
   readonly #methodOverride: boolean
   readonly #uploadFolder: string
@@ -49,7 +50,8 @@ export class BodyParserMiddleware implements MiddlewareObject {
     const { limits = {}, parsers = {}, methodOverride = false, uploadFolder = tmpdir() } = options
     if (typeof methodOverride !== 'boolean') throw new TypeError('"methodOverride" must be true or false.')
     this.order = { after: ['ErrorHandlerMiddleware'], ...(methodOverride && { before: ['RoutingMiddleware'] }) }
-    this.#limits = checkLimits(limits)
+    this.#limits = { ...DEFAULT_LIMITS, ...checkLimits(limits) }
+    this.#hasBodySize = limits.bodySize !== undefined
     this.#parsers = new Parsers(parsers)
     this.#methodOverride = methodOverride
     this.#uploadFolder = uploadFolder instanceof URL ? fileURLToPath(uploadFolder) : resolve(uploadFolder)
@@ -76,8 +78,7 @@ export class BodyParserMiddleware implements MiddlewareObject {
   }
 
   async #parse(request: HttpRequest, parser: Parser, contentType: HeaderValue): Promise<HttpRequest> {
-    const { bodyLimit = DEFAULT_LIMITS.bodySize } = exchangeOf(request).settings
-    const limits = { ...DEFAULT_LIMITS, bodySize: bodyLimit, ...this.#limits }
+    const limits = this.#limitsFor(request)
     if (parser === 'multipart') return this.#parseMultipart(request, contentType, limits)
 
     const bytes = await readContent(request, limits.bodySize)
@@ -102,6 +103,12 @@ export class BodyParserMiddleware implements MiddlewareObject {
       await uploads.remove()
       throw error
     }
+  }
+
+  /** Without a `bodySize` of its own, the parser takes the server's `bodyLimit`. */
+  #limitsFor(request: HttpRequest): Limits {
+    const { bodyLimit } = exchangeOf(request).settings
+    return this.#hasBodySize || bodyLimit === undefined ? this.#limits : { ...this.#limits, bodySize: bodyLimit }
   }
 
   #withForm(request: HttpRequest, form: FormValues): HttpRequest {

@@ -3,6 +3,10 @@ import { quote } from '@dobos/http/internal'
 
 const BYTE_ORDER_MARKS = { 'utf-8': [0xef, 0xbb, 0xbf], 'utf-16le': [0xff, 0xfe], 'utf-16be': [0xfe, 0xff] }
 
+const STRICT = { fatal: true, ignoreBOM: true }
+/** It never streams, so it keeps nothing from one text to the next. */
+const utf8Decoder = new TextDecoder('utf-8', STRICT)
+
 /** Bytes that do not fit their charset. */
 class CharsetError extends BadRequestError {}
 
@@ -34,7 +38,7 @@ export function detectEncoding(bytes: Uint8Array, charset: string | undefined): 
 
 /** Refuses bytes that the encoding does not have, since replacing them would lose text. */
 export function decode(bytes: Uint8Array, encoding: string, what: string): string {
-  const decoder = new TextDecoder(encoding, { fatal: true, ignoreBOM: true })
+  const decoder = encoding === 'utf-8' ? utf8Decoder : new TextDecoder(encoding, STRICT)
   try {
     // Unless it streams, Node 20.19 reads windows-1252 as ISO-8859-1, and so loses the euro sign.
     return encoding === 'utf-8' ? decoder.decode(bytes) : decoder.decode(bytes, { stream: true }) + decoder.decode()
@@ -45,6 +49,10 @@ export function decode(bytes: Uint8Array, encoding: string, what: string): strin
 }
 
 export function decodeText(bytes: Uint8Array, charset: string | undefined, what = 'The request body'): string {
+  // Nearly every body is UTF-8 that starts with an ASCII character, and so has no byte-order mark.
+  const first = bytes[0] ?? 0
+  const isUtf8 = charset === undefined || charset === 'utf-8' || charset === 'UTF-8'
+  if (isUtf8 && first > 0 && first < 0x80) return decode(bytes, 'utf-8', what)
   const [encoding, content] = detectEncoding(bytes, charset)
   return decode(content, encoding, what)
 }

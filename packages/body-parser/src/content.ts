@@ -14,11 +14,13 @@ const DECOMPRESSORS = new Map<string, () => Transform>([
 const ignore = (): void => {}
 
 /** The whole body, decompressed. The request keeps it as it was sent. */
-export async function readContent(request: HttpRequest, limit: number): Promise<Uint8Array> {
-  const sent = await request.bytes({ limit })
+export function readContent(request: HttpRequest, limit: number): Promise<Uint8Array> {
+  const reading = request.bytes({ limit })
   const coding = codingOf(request)
-  if (coding === undefined || sent.length === 0) return sent
-  return request.withBody(decompress([sent], coding)).bytes({ limit })
+  if (coding === undefined) return reading
+  return reading.then((sent) =>
+    sent.length === 0 ? sent : request.withBody(decompress([sent], coding)).bytes({ limit }),
+  )
 }
 
 /** The body as it arrives, decompressed. The limit is on what is sent. */

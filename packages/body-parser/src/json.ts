@@ -9,12 +9,24 @@ export function parseJson(text: string, depth: number): unknown {
   } catch (cause) {
     throw new BadRequestError(`The request body is not valid JSON: ${(cause as Error).message}`, { cause })
   }
-  const check = (node: unknown, level: number): void => {
-    if (typeof node !== 'object' || node === null) return
-    if (level > depth) throw new BadRequestError(`The JSON is nested deeper than the limit of ${depth} levels.`)
-    for (const child of Object.values(node)) check(child, level + 1)
-    hideProto(node)
-  }
-  check(value, 1)
+  if (isNested(value)) check(value, 1, depth)
   return value
+}
+
+function isNested(value: unknown): value is object {
+  return typeof value === 'object' && value !== null
+}
+
+function check(node: object, level: number, depth: number): void {
+  if (level > depth) throw new BadRequestError(`The JSON is nested deeper than the limit of ${depth} levels.`)
+  if (Array.isArray(node)) {
+    for (const child of node) if (isNested(child)) check(child, level + 1, depth)
+    return
+  }
+  // Unlike `Object.values`, this loop makes no list for each object.
+  for (const key in node) {
+    const child = (node as Record<string, unknown>)[key]
+    if (isNested(child) && Object.hasOwn(node, key)) check(child, level + 1, depth)
+    if (key === '__proto__') hideProto(node)
+  }
 }

@@ -10,7 +10,7 @@ export { type AnyFunction, type Fallback, HANDED_OVER, LEADS_TO_ACTION } from '.
 export { observeStep } from './contract/observer.ts'
 export { causeChain, escapeControls, formatError, hasChildren, stackFrames, summarize } from './errors/log.ts'
 export { isSecretName, MASK, maskHeader, maskValue } from './errors/mask.ts'
-export { isStream } from './messages/body.ts'
+export { isStream, joinChunks, READ_WHOLE, tooLarge } from './messages/body.ts'
 export { DEFAULT_FORM_LIMITS, hideProto, nestFields, quote, splitFields } from './messages/form.ts'
 export { parseHttpDate } from './messages/http-date.ts'
 export { encodePath, normalizeBase } from './messages/path.ts'

@@ -14,6 +14,13 @@ interface NodeStream {
   destroy(): unknown
 }
 
+/** The method of a stream that has a faster way to be read whole than iterating. It gives undefined when it has none. */
+export const READ_WHOLE: unique symbol = Symbol.for('dobos.readWhole')
+
+interface WholeReadable {
+  [READ_WHOLE]?(limit: number): Promise<Uint8Array> | undefined
+}
+
 const encoder = new TextEncoder()
 
 /** Tells whether a body comes in pieces, and so can be read only once. */
@@ -45,15 +52,26 @@ export function tooLarge(limit: number): ContentTooLargeError {
   return new ContentTooLargeError(`The request body is larger than the limit of ${limit} bytes.`)
 }
 
-export async function readAll(body: Body, limit = Number.POSITIVE_INFINITY): Promise<Uint8Array> {
+export function readAll(body: Body, limit = Number.POSITIVE_INFINITY): Promise<Uint8Array> {
+  if (isStream(body)) return (body as WholeReadable)[READ_WHOLE]?.(limit) ?? collect(body, limit)
+  const bytes = toBytes(body ?? '')
+  return bytes.length > limit ? Promise.reject(tooLarge(limit)) : Promise.resolve(new Uint8Array(bytes))
+}
+
+async function collect(stream: BodyStream, limit: number): Promise<Uint8Array> {
   const chunks: Uint8Array[] = []
   let size = 0
-  for await (const chunk of isStream(body) ? body : [body ?? '']) {
+  for await (const chunk of stream) {
     const bytes = toBytes(chunk)
     size += bytes.length
     if (size > limit) throw tooLarge(limit)
     chunks.push(bytes)
   }
+  return joinChunks(chunks, size)
+}
+
+/** Copies chunks of `size` bytes in all into one array, which has a buffer of its own. */
+export function joinChunks(chunks: readonly Uint8Array[], size: number): Uint8Array {
   const all = new Uint8Array(size)
   let offset = 0
   for (const chunk of chunks) {

@@ -19,7 +19,8 @@ export function warnOfUnknownOptions(
   owner: string,
   logger: WarningLogger = console,
 ): void {
-  for (const problem of describeUnknownOptions(options ?? {}, known, owner)) logger.warn(problem)
+  if (options === undefined || options === null) return
+  for (const problem of describeUnknownOptions(options, known, owner)) logger.warn(problem)
 }
 
 const MAX_REMEMBERED_WARNINGS = 100

@@ -4,6 +4,7 @@ import { createRequest, type ExchangeSettings, type ShutdownNotice } from '@dobo
 import { DEFAULT_BODY_LIMIT, hasChangedHeaders } from '@dobos/http/internal'
 import { checkHost } from '../server/address.ts'
 import type { ForwardedReader } from '../server/forwarded.ts'
+import { IncomingBody } from '../server/incoming-body.ts'
 import { checkHeaderCount } from '../server/listener.ts'
 import { isHttp2, NODE_MAX_HEADERS_COUNT } from '../server/messages.ts'
 import { NodeExchange } from '../server/node-exchange.ts'
@@ -146,8 +147,8 @@ export abstract class HostRequestExchange extends NodeExchange {
     return (target === undefined ? this.target : this.settings.base + target).slice(this.#proxyPrefix.length)
   }
 
-  protected override chunks(): AsyncIterable<Uint8Array> {
-    return readAndRestore(this.incoming, this.settings.bodyLimit ?? DEFAULT_BODY_LIMIT)
+  protected override openBody(): IncomingBody {
+    return new IncomingBody(this, () => readAndRestore(this.incoming, this.settings.bodyLimit ?? DEFAULT_BODY_LIMIT))
   }
 
   #readHostOrigin(): string {

@@ -1,10 +1,11 @@
 import { channel } from 'node:diagnostics_channel'
 import type { TLSSocket } from 'node:tls'
-import { BadRequestError, type Body, HttpError, type Observer } from '@dobos/http'
+import type { Body, Observer } from '@dobos/http'
 import { Exchange, type ExchangeSettings, type UpgradeOffer } from '@dobos/http/adapter'
 import { UPGRADE_OFFER } from '@dobos/http/internal'
 import type { Address } from './address.ts'
 import { clientOrigin, type Forwarded } from './forwarded.ts'
+import { IncomingBody } from './incoming-body.ts'
 import { isClosed, isHttp2, type NodeRequest, type NodeResponse, onClose, type Sink } from './messages.ts'
 
 const stepStarts = channel('dobos:step:start')
@@ -94,7 +95,7 @@ export class NodeExchange extends Exchange {
   }
 
   get body(): Body {
-    if (this.#body === undefined) this.#body = this.#hasBody() ? this.#readBody() : null
+    if (this.#body === undefined) this.#body = this.#hasBody() ? this.openBody() : null
     return this.#body
   }
 
@@ -128,10 +129,14 @@ export class NodeExchange extends Exchange {
     this.incoming.destroy()
   }
 
-  /** Reads the request's body from Node. */
-  protected chunks(): AsyncIterable<Uint8Array> {
-    // Destroying the stream would destroy the socket, and with it the 413.
-    return this.incoming.iterator({ destroyOnReturn: false })
+  /** Whether `markTimedOut` ended the exchange. */
+  get isTimedOut(): boolean {
+    return this.#endedBy === 'timeout'
+  }
+
+  /** Makes the stream that `body` gives. */
+  protected openBody(): IncomingBody {
+    return new IncomingBody(this)
   }
 
   #wasDelivered(): boolean {
@@ -143,18 +148,5 @@ export class NodeExchange extends Exchange {
     if (isHttp2(this.outgoing)) return !this.outgoing.stream.endAfterHeaders
     const { headers } = this.incoming
     return headers['transfer-encoding'] !== undefined || Number(headers['content-length']) > 0
-  }
-
-  async *#readBody(): AsyncGenerator<Uint8Array> {
-    const { incoming } = this
-    // Node discards a body that nobody touched. One that was begun would block the socket's next request.
-    this.onFinish(() => incoming.removeAllListeners('readable').resume())
-    try {
-      yield* this.chunks()
-      if (incoming.aborted) throw new Error('aborted')
-    } catch (cause) {
-      if (this.#endedBy === 'timeout') throw new HttpError(408, 'The client took too long to send the body.', { cause })
-      throw new BadRequestError('The client left before it had sent the whole body.', { cause })
-    }
   }
 }
