@@ -9,6 +9,7 @@ import {
   alternatives,
   array,
   entriesOf,
+  type Given,
   get,
   isNull,
   type Key,
@@ -71,21 +72,28 @@ function evaluateKnown(scope: Scope, node: Node): Value | undefined {
       return { kind: 'closure', node, file: scope.file, self: scope.self, captured, source: codeOf(scope, node) }
     }
     case 'new': {
-      const args = evaluateArguments(scope, node)
+      const { args, given } = evaluateArguments(scope, node)
       if (node.what?.kind === 'class') {
         return {
           kind: 'object',
           className: 'AnonymousFilter',
           args,
+          given,
           anonymous: { file: scope.file, node: node.what },
           source,
         }
       }
       const className = node.what?.fullName ?? stringOf(evaluate(scope, node.what))?.replace(/^\\/, '')
-      return className ? { kind: 'object', className, args, source } : undefined
+      return className ? { kind: 'object', className, args, given, source } : undefined
     }
     case 'staticlookup':
       return classConstant(scope, node)
+    case 'propertylookup':
+      if (nameOf(node.what) === 'this' && node.offset?.kind === 'identifier') {
+        return scope.interpreter.framework.readProperty?.(scope, nameOf(node.offset))
+      }
+      for (const child of childrenOf(node)) evaluate(scope, child)
+      return undefined
     case 'offsetlookup': {
       const container = evaluate(scope, node.what)
       const key = keyOf(evaluate(scope, node.offset))
@@ -129,7 +137,7 @@ function callFunction(scope: Scope, node: Node): Value | undefined {
   const source = codeOf(scope, node)
   return callBuiltIn(scope.state, {
     name: shortName(nameOf(node.what)).toLowerCase(),
-    args: evaluateArguments(scope, node),
+    args: evaluateArguments(scope, node).args,
     source,
     changeFirstArgument: (value) => assign(scope, node.arguments?.[0], value),
   })
@@ -140,21 +148,30 @@ function callMethod(scope: Scope, node: Node): Value | undefined {
   const { interpreter, state, file, self } = scope
   const source = codeOf(scope, node)
   const receiver = node.what?.kind === 'propertylookup' ? evaluate(scope, node.what.what) : undefined
-  const args = evaluateArguments(scope, node)
+  const { args, given } = evaluateArguments(scope, node)
   state.reached.add(node)
   // A chained call, as in `add(…)->setConfig(…)`, may change the object that the first call returned.
   if (receiver && node.what?.what?.kind === 'call') {
     for (const { value } of alternatives(receiver)) state.addChange(value, source)
   }
 
-  const result = interpreter.framework.callMethod(scope, { node, receiver, args, source })
+  const result = interpreter.framework.callMethod(scope, { node, receiver, args, given, source })
   if (result || !self || nameOf(node.what?.what) !== 'this') return result
   const [own] = membersOf([{ file, node: self }], 'method', nameOf(node.what?.offset))
   return own && interpreter.runFunction(scope, own.member)
 }
 
-function evaluateArguments(scope: Scope, call: Node): Value[] {
-  return (call.arguments ?? []).map((argument) => evaluate(scope, argument))
+function evaluateArguments(scope: Scope, call: Node): { args: Value[]; given: Given[] } {
+  const nodes = call.arguments ?? []
+  const given = nodes.map((node): Given => {
+    if (node.kind === 'namedargument') return { name: nameOf(node), value: evaluate(scope, node.value as Node) }
+    if (node.kind === 'variadic') return { spread: true, value: evaluate(scope, node.what) }
+    return { value: evaluate(scope, node) }
+  })
+  const args = given.map(({ name, spread, value }, index) =>
+    name || spread ? unknown(codeOf(scope, nodes[index] as Node)) : value,
+  )
+  return { args, given }
 }
 
 function include(scope: Scope, node: Node): Value | undefined {

@@ -4,7 +4,7 @@ import type { PhpFile } from '../php/php-file.ts'
 import { markGlobals } from './escape-analysis.ts'
 import { type Scope, State } from './state.ts'
 import { runBody } from './statements.ts'
-import type { Code, Value } from './values.ts'
+import type { Code, Given, Value } from './values.ts'
 
 /** A call to a method, with its receiver and arguments evaluated. */
 export interface MethodCall {
@@ -12,6 +12,7 @@ export interface MethodCall {
   /** Undefined for a static call. */
   receiver: Value | undefined
   args: Value[]
+  given: Given[]
   source: Code
 }
 
@@ -19,6 +20,8 @@ export interface MethodCall {
 export interface Framework {
   /** Applies the effects of a call to one of the framework's methods. Returns undefined if the result is not known. */
   callMethod(scope: Scope, call: MethodCall): Value | undefined
+  /** Returns the value of `$this->name`, if it is known. */
+  readProperty?(scope: Scope, name: string): Value | undefined
   /** Tells whether a method call is known to leave its arguments unchanged. */
   keepsArguments(call: Node): boolean
   /** Tells whether a class is the framework's, and has a constructor that leaves its arguments unchanged. */

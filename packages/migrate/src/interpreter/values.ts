@@ -34,6 +34,13 @@ export interface Entry {
   guards: Guard[]
 }
 
+/** An argument as it is written. Among a call's plain `args`, one that is named or spread is unknown. */
+export interface Given {
+  value: Value
+  name?: string
+  spread?: boolean
+}
+
 /**
  * What is known of a PHP value without running anything. A `choice` is one of two values, depending on a condition.
  * Values never change, so they compare by identity.
@@ -41,7 +48,7 @@ export interface Entry {
 export type Value = { source: Code } & (
   | { kind: 'scalar'; value: Scalar; isClassName?: boolean }
   | { kind: 'array'; entries: Entry[] }
-  | { kind: 'object'; className: string; args: Value[]; anonymous?: Declaration }
+  | { kind: 'object'; className: string; args: Value[]; given?: Given[]; anonymous?: Declaration }
   | { kind: 'closure'; node: Node; file: PhpFile; self?: Node; captured: Map<string, Value> }
   | { kind: 'choice'; condition: Condition; yes: Value; no: Value }
   | { kind: 'unknown' }
