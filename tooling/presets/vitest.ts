@@ -30,7 +30,7 @@ export default defineConfig(({ mode }) => ({
     include: [mode === 'e2e' ? END_TO_END : '{packages,apps,tooling}/*/src/**/*.test.ts'],
     exclude: mode === 'e2e' ? [] : [END_TO_END],
     reporters: ['default', skipReporter],
-    setupFiles: ['tooling/presets/seed.ts'],
+    setupFiles: ['tooling/presets/seed.ts', ...(process.env.FAST_LANE ? ['tooling/presets/fast-lane.ts'] : [])],
     expect: { requireAssertions: true },
     // The default leaves one core free, but these tests often wait for sockets and child processes.
     maxWorkers: availableParallelism() + 1,

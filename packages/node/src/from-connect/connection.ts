@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { Socket } from 'node:net'
 import { Readable } from 'node:stream'
 import { type HttpRequest, HttpResponse } from '@dobos/http'
 import { type Exchange, exchangeOf, logFailure } from '@dobos/http/adapter'
@@ -10,6 +11,7 @@ import { VirtualSocket } from './socket.ts'
 
 /** What the exchange of a host on Node has besides. */
 interface NodeHostExchange extends Exchange {
+  readonly socket?: Socket
   readonly incoming?: IncomingMessage
   readonly outgoing?: ServerResponse & { locals?: Record<string, unknown> }
   breakOff?(): void
@@ -47,7 +49,7 @@ export class Connection {
   private constructor(request: HttpRequest, apps: DefaultApps | undefined) {
     const exchange: NodeHostExchange = exchangeOf(request)
     this.#exchange = exchange
-    this.#socket = new VirtualSocket(request, exchange.incoming?.socket, {
+    this.#socket = new VirtualSocket(request, exchange.socket, {
       onWrite: () =>
         this.#refuse("it writes to the socket, which fromConnect lacks. Use the Node server's upgrade event"),
       onDestroy: () => this.#drop(),

@@ -22,7 +22,7 @@ export interface Forwarded {
 }
 
 /** The parts of a request that tell who forwarded it, and for whom. */
-interface ProxiedRequest {
+export interface ProxiedRequest {
   readonly socket: { readonly remoteAddress?: string | undefined }
   readonly headers: Readonly<Record<string, string | string[] | undefined>>
 }

@@ -3,9 +3,15 @@ import type { Socket } from 'node:net'
 import { checkInterval, Stopwatch, type Timeouts } from './timeouts.ts'
 import { isOwnListener } from './upgrades.ts'
 
-interface Connection {
+/** What the fast lane says about a connection of its own. */
+export interface Activity {
   /** How many responses are not over yet. Keeping the responses themselves would make them outlive the young heap. */
   running: number
+  /** Who reads the requests. A connection that is lent to Node is watched through the socket that Node was given. */
+  reader: 'node' | 'lane' | 'lent'
+}
+
+interface Connection extends Activity {
   /** The socket's counts at the last check. */
   bytesRead: number
   bytesSent: number
@@ -15,6 +21,11 @@ interface Connection {
 
 /** With a listener for one of these, a socket can be busy without a `request` event, as a WebSocket is. */
 const EVENTS_BESIDE_REQUEST = ['upgrade', 'connect', 'checkContinue', 'checkExpectation']
+
+/** Node keeps a connection this much longer than the `keepAliveTimeout` that it announces, in milliseconds. */
+const KEEP_ALIVE_MARGIN = 1000
+
+const REQUEST_TIMEOUT = 'HTTP/1.1 408 Request Timeout\r\nConnection: close\r\n\r\n'
 
 /**
  * Closes HTTP/1 connections that are idle, or whose client has stopped reading. Node enforces the other timeouts.
@@ -53,28 +64,47 @@ export class Http1Timeouts {
   }
 
   /** Watches a connection until it closes. One that declined an upgrade is announced a second time. */
-  watch(socket: Socket): void {
-    if (this.#connections.has(socket)) return
+  watch(socket: Socket): Activity {
+    const known = this.#connections.get(socket)
+    if (known) return known
     const interval = checkInterval(this.#timeouts)
     const [idle, stalled] = [new Stopwatch(interval), new Stopwatch(interval)]
-    this.#connections.set(socket, { running: 0, bytesRead: 0, bytesSent: 0, idle, stalled })
+    const connection: Connection = { running: 0, reader: 'node', bytesRead: 0, bytesSent: 0, idle, stalled }
+    this.#connections.set(socket, connection)
     socket.once('close', () => this.#connections.delete(socket))
+    return connection
   }
 
   /** Closes the connections that have timed out. Call it at every `checkInterval`. */
   check(): void {
-    const { idleTimeout, sendTimeout } = this.#timeouts
-    const checksIdle = this.#server.keepAliveTimeout === 0
     for (const [socket, connection] of this.#connections) {
+      if (connection.reader === 'lent') continue
       const { bytesRead, writableLength } = socket
       // `bytesWritten` includes what is still waiting.
       const bytesSent = socket.bytesWritten - writableLength
-      const isIdle = checksIdle && connection.running === 0 && bytesRead === connection.bytesRead
+      const isIdle = connection.running === 0 && bytesRead === connection.bytesRead
       const isStalled = connection.running > 0 && writableLength > 0 && bytesSent === connection.bytesSent
       connection.bytesRead = bytesRead
       connection.bytesSent = bytesSent
-      if (connection.idle.reaches(idleTimeout, isIdle)) socket.destroy()
-      if (connection.stalled.reaches(sendTimeout, isStalled)) socket.destroy()
+      if (connection.reader === 'lane' && bytesRead === 0) this.#checkUnused(socket, connection)
+      else if (connection.idle.reaches(this.#idleTimeoutOf(connection), isIdle)) socket.destroy()
+      if (connection.stalled.reaches(this.#timeouts.sendTimeout, isStalled)) socket.destroy()
     }
+  }
+
+  /** With a `keepAliveTimeout`, Node closes its idle connections itself, and the lane's last as long. */
+  #idleTimeoutOf({ reader }: Connection): number {
+    const { keepAliveTimeout } = this.#server
+    if (keepAliveTimeout === 0) return this.#timeouts.idleTimeout
+    return reader === 'lane' ? keepAliveTimeout + KEEP_ALIVE_MARGIN : 0
+  }
+
+  /** Does for a connection on the lane what Node does for one whose first request never begins. */
+  #checkUnused(socket: Socket, connection: Connection): void {
+    const idleTimeout = this.#idleTimeoutOf(connection)
+    const headersTimeout = this.#server.headersTimeout || this.#server.requestTimeout || Number.POSITIVE_INFINITY
+    if (!connection.idle.reaches(Math.min(idleTimeout, headersTimeout), true)) return
+    if (headersTimeout <= idleTimeout && socket.writable) socket.write(REQUEST_TIMEOUT)
+    socket.destroy()
   }
 }

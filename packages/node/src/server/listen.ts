@@ -4,6 +4,7 @@ import type { Http2SecureServer, Http2Server } from 'node:http2'
 import type { AddressInfo } from 'node:net'
 import type { TlsOptions } from 'node:tls'
 import { formatError, LONGEST_TIMEOUT, warnOfUnknownOptions } from '@dobos/http/internal'
+import { FastLane } from '../fast-lane/fast-lane.ts'
 import { Connections } from './connections.ts'
 import { LISTENER_OPTIONS, type ListenerOptions, RequestHandler, type Servable } from './listener.ts'
 import { createNodeServer } from './node-server.ts'
@@ -24,6 +25,11 @@ export interface ListenOptions extends ListenerOptions {
   tls?: TlsOptions
   /** Serves HTTP/2: beside HTTP/1.1 with `tls`, or else alone in cleartext, which browsers do not speak. */
   http2?: boolean
+  /**
+   * Answers plain HTTP/1.1 requests straight from the socket, which is faster, and leaves all others to `node:http`.
+   * Tools that watch `node:http` then miss the plain ones. Default: false.
+   */
+  fastLane?: boolean
   /** The milliseconds that a connection may stay open without a request. Default: 75,000, beyond most proxies' limit. */
   idleTimeout?: number
   /** The milliseconds that a client gets to send the headers, or 0 for no limit. Default: 60,000. */
@@ -53,7 +59,7 @@ export interface RunningServer {
 }
 
 const TIMEOUT_OPTIONS = ['idleTimeout', 'headersTimeout', 'requestTimeout', 'sendTimeout']
-const OPTIONS = ['port', 'host', 'tls', 'http2', ...TIMEOUT_OPTIONS, ...LISTENER_OPTIONS]
+const OPTIONS = ['port', 'host', 'tls', 'http2', 'fastLane', ...TIMEOUT_OPTIONS, ...LISTENER_OPTIONS]
 
 /**
  * Starts the application, then listens for its requests. Rejects if an option is invalid, start-up fails or the port is
@@ -63,11 +69,16 @@ const OPTIONS = ['port', 'host', 'tls', 'http2', ...TIMEOUT_OPTIONS, ...LISTENER
  */
 export async function listen(server: Servable, options: ListenOptions = {}): Promise<RunningServer> {
   warnOfUnknownOptions(options, OPTIONS, 'listen', server.logger)
-  const { host = '127.0.0.1', tls, http2 = false } = options
+  const { host = '127.0.0.1', tls, http2 = false, fastLane = false } = options
   const port = parsePort(options.port)
-  const { nodeServer, http2Timeouts } = await createNodeServer(tls, http2, resolveTimeouts(options))
-  const handler = new RequestHandler(server, options, http2Timeouts)
+  if (typeof fastLane !== 'boolean')
+    throw new TypeError(`Invalid fastLane ${JSON.stringify(fastLane)}: give true or false.`)
+  const parts = await createNodeServer(tls, http2, resolveTimeouts(options))
+  const { nodeServer } = parts
+  const handler = new RequestHandler(server, options, parts.http2Timeouts)
   nodeServer.on('request', (incoming, outgoing) => handler.handle(incoming, outgoing, nodeServer.maxHeadersCount))
+  // Cleartext HTTP/2 comes without HTTP/1.1.
+  if (fastLane && (tls || !http2)) new FastLane(parts, handler, tls).open()
   const connections = new Connections(nodeServer)
 
   const socketRoutes = new SocketRoutes(server)

@@ -2,14 +2,21 @@ import { EventEmitter } from 'node:events'
 import { type Awaitable, HttpError, HttpResponse } from '@dobos/http'
 import { describeFailure, type Exchange, type ExchangeSettings, failureResponse } from '@dobos/http/adapter'
 import { warnOfUnknownOptions } from '@dobos/http/internal'
-import { readAddress } from './address.ts'
+import { type Address, checkHost, readAddress } from './address.ts'
 import { deferContinue } from './expect-continue.ts'
-import { type ForwardedReader, type ProxyHeader, trustProxies } from './forwarded.ts'
+import {
+  type Forwarded,
+  type ForwardedReader,
+  type ProxiedRequest,
+  type ProxyHeader,
+  trustProxies,
+} from './forwarded.ts'
 import type { Http2Timeouts } from './http2-timeouts.ts'
 import { isHttp2, NODE_MAX_HEADERS_COUNT, type NodeRequest, type NodeResponse } from './messages.ts'
 import { NodeExchange } from './node-exchange.ts'
 import { PreReadExchange } from './pre-read-exchange.ts'
 import { send } from './send.ts'
+import type { ServerExchange } from './server-exchange.ts'
 
 /** What this package needs of `Server` from @dobos/core. */
 export interface Servable extends ExchangeSettings {
@@ -66,7 +73,16 @@ export function createForwardedReader({ trustProxy, proxyHeaders }: ListenerOpti
   throw new TypeError('proxyHeaders has no effect without trustProxy: list your proxies there, such as ["loopback"].')
 }
 
-/** Passes each request from Node to a Dobos server, and sends its answer. */
+/** The class of an exchange that joins a request of type `In` to a response of type `Out`. */
+type ExchangeClass<In, Out, Made> = new (
+  incoming: In,
+  outgoing: Out,
+  settings: ExchangeSettings,
+  address: Address,
+  forwarded: Forwarded | undefined,
+) => Made
+
+/** Passes each request, from Node or from the fast lane, to a Dobos server, and sends its answer. */
 export class RequestHandler {
   /** Set during shutdown, so that HTTP/1 responses close their connection. */
   isClosing = false
@@ -85,41 +101,51 @@ export class RequestHandler {
   /** Answers one request. `maxHeadersCount` is the setting of the Node server that received it. Never throws. */
   handle(incoming: NodeRequest, outgoing: NodeResponse, maxHeadersCount: number | null | undefined): void {
     let exchange: NodeExchange
-    let result: Awaitable<HttpResponse> | undefined
+    let refusal: HttpResponse | undefined
     try {
       if (!isHttp2(outgoing)) checkHeaderCount(incoming, maxHeadersCount ?? NODE_MAX_HEADERS_COUNT)
-      exchange = this.#createExchange(incoming, outgoing)
+      const kind = incoming.readableDidRead ? PreReadExchange : NodeExchange
+      exchange = this.createExchange(kind, incoming, outgoing, readAddress(incoming, this.#lastHost))
     } catch (error) {
       exchange = new NodeExchange(incoming, outgoing, this.#server, { host: 'localhost', target: '/' }, undefined)
       // `OPTIONS *` asks about the server as a whole, so it has no path that a layer could judge.
       const isPing = incoming.method === 'OPTIONS' && incoming.url === '*'
-      result = isPing ? new HttpResponse().withStatus(204) : failureResponse(describeFailure(error), new HttpResponse())
+      refusal = isPing
+        ? new HttpResponse().withStatus(204)
+        : failureResponse(describeFailure(error), new HttpResponse())
     }
     if (isHttp2(outgoing)) this.#http2Timeouts?.watchRequest(exchange)
-    result ??= this.#server.respond(exchange)
+    if (refusal) this.#send(exchange, refusal)
+    else this.respond(exchange)
+  }
+
+  /** Runs the layers, and sends their answer. Never throws. */
+  respond(exchange: ServerExchange): void {
+    const result = this.#server.respond(exchange)
     if (result instanceof Promise) void result.then((response) => this.#send(exchange, response))
     else this.#send(exchange, result)
   }
 
-  #createExchange(incoming: NodeRequest, outgoing: NodeResponse): NodeExchange {
-    let settings: ExchangeSettings = this.#server
-    let address = readAddress(incoming, this.#lastHost)
-    this.#lastHost = address.host
+  /** Makes the exchange of a request, with what trusted proxies say about it. Throws a 400 for a malformed host. */
+  createExchange<In extends ProxiedRequest, Out, Made>(
+    Kind: ExchangeClass<In, Out, Made>,
+    incoming: In,
+    outgoing: Out,
+    address: Address,
+  ): Made {
+    if (address.host !== this.#lastHost) this.#lastHost = checkHost(address.host, 'Host header')
     const forwarded = this.#readForwarded?.(incoming)
-    if (forwarded?.prefix) {
-      // Putting the prefix back on both leaves `request.path` as it is, and makes every URL the one that clients use.
-      const { base, bodyLimit, logger, shutdownNotice } = settings
-      settings = { base: forwarded.prefix + base, bodyLimit, logger, shutdownNotice }
-      address = { host: address.host, target: forwarded.prefix + address.target }
-    }
-    return incoming.readableDidRead
-      ? new PreReadExchange(incoming, outgoing, settings, address, forwarded)
-      : new NodeExchange(incoming, outgoing, settings, address, forwarded)
+    if (!forwarded?.prefix) return new Kind(incoming, outgoing, this.#server, address, forwarded)
+    // Putting the prefix back on both leaves `request.path` as it is, and makes every URL the one that clients use.
+    const { base, bodyLimit, logger, shutdownNotice } = this.#server
+    const settings = { base: forwarded.prefix + base, bodyLimit, logger, shutdownNotice }
+    const prefixed = { host: address.host, target: forwarded.prefix + address.target }
+    return new Kind(incoming, outgoing, settings, prefixed, forwarded)
   }
 
-  #send(exchange: NodeExchange, response: HttpResponse): void {
+  #send(exchange: ServerExchange, response: HttpResponse): void {
     // Told so, the client sends its next request on a new connection instead of losing it on this one.
-    const isLast = this.isClosing && !isHttp2(exchange.outgoing) && response.status !== 101
+    const isLast = this.isClosing && !exchange.http2Stream && response.status !== 101
     send(exchange, isLast ? response.withHeader('connection', 'close') : response)
   }
 }

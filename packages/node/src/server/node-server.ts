@@ -15,9 +15,14 @@ const MAX_HEADER_LINES = 1000
 /** Each stream has less than 32 KiB waiting to be sent, so that all of them together fit into the session's memory. */
 const HTTP2_LIMITS = { settings: { maxConcurrentStreams: 500 }, maxSessionMemory: 20 }
 
-/** A server of Node's, and what watches its HTTP/2 requests if it has any. */
-interface NodeServer {
+/** A server of Node's, and what watches its connections. */
+export interface NodeServer {
   readonly nodeServer: Server
+  /** The event with which the server announces a connection that is ready for HTTP. */
+  readonly connectionEvent: 'connection' | 'secureConnection'
+  /** Node's own listener for that event, which reads the connection's requests. */
+  readonly connectionListener: (socket: Socket) => void
+  readonly http1Timeouts: Http1Timeouts
   readonly http2Timeouts: Http2Timeouts | undefined
 }
 
@@ -33,6 +38,8 @@ export async function createNodeServer(
     requestTimeout: timeouts.requestTimeout,
     connectionsCheckingInterval: interval,
   })
+  const connectionEvent = tls ? 'secureConnection' : 'connection'
+  const connectionListener = server.listeners(connectionEvent)[0] as NodeServer['connectionListener']
   // A request that reaches this count is refused.
   server.maxHeadersCount = MAX_HEADER_LINES + 1
   server.on('checkContinue', (incoming, outgoing) => {
@@ -45,7 +52,7 @@ export async function createNodeServer(
   const http1Timeouts = new Http1Timeouts(server, timeouts)
   const http2Timeouts = http2 ? new Http2Timeouts(server, timeouts) : undefined
   // Node's own listener for the connection runs next, and emits `session` if the socket speaks HTTP/2.
-  server.prependListener(tls ? 'secureConnection' : 'connection', (socket: Socket) => {
+  server.prependListener(connectionEvent, (socket: Socket) => {
     if (http2Timeouts && (!tls || (socket as TLSSocket).alpnProtocol === 'h2')) {
       server.once('session', (session: Http2Session) => http2Timeouts.watchSession(session, socket))
     } else {
@@ -59,7 +66,7 @@ export async function createNodeServer(
     }, interval).unref()
     server.once('close', () => clearInterval(timer))
   })
-  return { nodeServer: server, http2Timeouts }
+  return { nodeServer: server, connectionEvent, connectionListener, http1Timeouts, http2Timeouts }
 }
 
 /** TLS and HTTP/2 are loaded only when asked for, since they slow every start. */

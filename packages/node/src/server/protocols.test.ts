@@ -24,6 +24,7 @@ import { Application, Server } from '../../../core/src/index.ts'
 import { switchProtocols } from '../../../http/src/adapter.ts'
 import { listen } from '../index.ts'
 
+const fastLane = Boolean(process.env.FAST_LANE)
 process.on('message', async ({ id, source, options }) => {
   const report = (value) => process.send({ id, value })
   const handle = (0, eval)(source)
@@ -33,7 +34,7 @@ process.on('message', async ({ id, source, options }) => {
     }
   }
   const logger = { info() {}, warn() {}, error: report }
-  const { port, url } = await listen(new Server(new App({ logger })), { ...options, port: 0 })
+  const { port, url } = await listen(new Server(new App({ logger })), { ...options, port: 0, fastLane })
   process.send({ id, address: { port, url } })
 })
 process.on('disconnect', () => process.exit())

@@ -20,7 +20,7 @@ async function serveAndCrash({ crash, shutdown = '', logger = 'console', timeout
       async shutdown() { console.log('shut down'); ${shutdown} }
     }
     const server = new Server(new App({ logger: ${logger} }))
-    const running = await listen(server, { port: 0 })
+    const running = await listen(server, { port: 0, fastLane: Boolean(process.env.FAST_LANE) })
     registerErrorHandler(server, running, { timeout: ${timeout} })
     setInterval(() => {}, 1000)
     console.log(running.url)`

@@ -1,8 +1,7 @@
 import type { HttpResponse } from '@dobos/http'
 import { type Frame, frame, logFailure, type StreamReader } from '@dobos/http/adapter'
-import { sendContinue } from './expect-continue.ts'
-import { isClosed, isHttp2, onClose, type Sink } from './messages.ts'
-import type { NodeExchange } from './node-exchange.ts'
+import type { Sink } from './messages.ts'
+import type { ServerExchange } from './server-exchange.ts'
 
 /** The size of a body that is written in one call, without waiting: a socket's buffer normally has room for it. */
 const SMALL_BODY = 16 * 1024
@@ -19,7 +18,7 @@ const HTTP2_PIECE = 16 * 1024
 const NOT_IN_HTTP2 = ['connection', 'http2-settings', 'keep-alive', 'proxy-connection', 'te', 'upgrade']
 
 /** Writes the response as fast as the client reads it, and finishes the exchange. Never throws. */
-export function send(exchange: NodeExchange, response: HttpResponse): void {
+export function send(exchange: ServerExchange, response: HttpResponse): void {
   try {
     const { status, headers, length, body } = frame(response, exchange.method)
     // Node writes the head and a string body together, in one encoding, and only Latin-1 is right for the head.
@@ -27,7 +26,7 @@ export function send(exchange: NodeExchange, response: HttpResponse): void {
     const content = typeof body === 'string' && body.length !== length ? Buffer.from(body) : body
     if (content === null || (isInMemory(content) && content.length <= SMALL_BODY)) {
       // An HTTP/2 stream that timed out has been answered already.
-      if (!(isHttp2(exchange.outgoing) && isClosed(exchange.outgoing))) {
+      if (!(exchange.http2Stream && exchange.isClosed)) {
         writeHead(exchange, status, headers).end(content ?? undefined, 'latin1')
       }
       exchange.finish()
@@ -46,8 +45,8 @@ function isInMemory(body: string | Uint8Array | StreamReader): body is string | 
   return typeof body === 'string' || body instanceof Uint8Array
 }
 
-function writeHead({ outgoing, sink }: NodeExchange, status: number, headers: Frame['headers']): Sink {
-  sink.writeHead(status, (isHttp2(outgoing) ? forHttp2(headers) : headers) as string[])
+function writeHead({ http2Stream, sink }: ServerExchange, status: number, headers: Frame['headers']): Sink {
+  sink.writeHead(status, (http2Stream ? forHttp2(headers) : headers) as string[])
   return sink
 }
 
@@ -61,54 +60,52 @@ function forHttp2(headers: Frame['headers']): Frame['headers'] {
 }
 
 async function sendLarge(
-  exchange: NodeExchange,
+  exchange: ServerExchange,
   status: number,
   headers: Frame['headers'],
   content: string | Uint8Array,
 ): Promise<void> {
-  const { outgoing } = exchange
-  onClose(outgoing, () => exchange.finish())
+  exchange.onClose(() => exchange.finish())
   try {
-    if (isClosed(outgoing)) return
+    if (exchange.isClosed) return
     const sink = writeHead(exchange, status, headers)
     // Ending waits for the last piece, since Node takes the connection of an ended response for idle.
     await new BodyWriter(exchange).write(content)
-    if (!isClosed(outgoing)) sink.end()
+    if (!exchange.isClosed) sink.end()
   } catch (error) {
     fail(exchange, 'could not be sent', error)
   }
 }
 
 async function sendStream(
-  exchange: NodeExchange,
+  exchange: ServerExchange,
   status: number,
   headers: Frame['headers'],
   body: StreamReader,
 ): Promise<void> {
-  const { outgoing } = exchange
   const release = (): void => {
     void body.cancel()
     exchange.finish()
   }
-  onClose(outgoing, release)
+  exchange.onClose(release)
 
   try {
-    if (isClosed(outgoing)) return
+    if (exchange.isClosed) return
     // The stream may yet read the request's body, and a 100 cannot follow the head.
-    if (status < 300) sendContinue(outgoing)
+    if (status < 300) exchange.sendContinue()
     const sink = writeHead(exchange, status, headers)
     const writer = new BodyWriter(exchange)
     // This sends the head, since the first chunk of an event stream may be long in coming.
-    if (!isHttp2(outgoing)) sink.write('', 'latin1')
-    while (!isClosed(outgoing)) {
+    if (!exchange.http2Stream) sink.write('', 'latin1')
+    while (!exchange.isClosed) {
       const chunk = await body.read()
-      if (isClosed(outgoing)) return
+      if (exchange.isClosed) return
       if (chunk === null) return void sink.end()
       await writer.write(chunk)
     }
   } catch (error) {
     // Releasing a stream makes its pending read fail, which is not worth a log line once the client has left.
-    if (!isClosed(outgoing)) fail(exchange, 'broke off while streaming', error)
+    if (!exchange.isClosed) fail(exchange, 'broke off while streaming', error)
   } finally {
     release()
   }
@@ -116,20 +113,20 @@ async function sendStream(
 
 /** Writes a body in pieces, with back-pressure. */
 class BodyWriter {
-  readonly #exchange: NodeExchange
+  readonly #exchange: ServerExchange
   #resume: (() => void) | undefined
 
-  constructor(exchange: NodeExchange) {
+  constructor(exchange: ServerExchange) {
     this.#exchange = exchange
     exchange.sink.on('drain', () => this.#resume?.())
-    onClose(exchange.outgoing, () => this.#resume?.())
+    exchange.onClose(() => this.#resume?.())
   }
 
   /** Resolves when there is room for more, or the client has left. A string must be ASCII. */
   async write(content: string | Uint8Array): Promise<void> {
-    const { outgoing, sink } = this.#exchange
-    const size = isHttp2(outgoing) ? HTTP2_PIECE : HTTP1_PIECE
-    for (let start = 0; start < content.length && !isClosed(outgoing); start += size) {
+    const { http2Stream, sink } = this.#exchange
+    const size = http2Stream ? HTTP2_PIECE : HTTP1_PIECE
+    for (let start = 0; start < content.length && !this.#exchange.isClosed; start += size) {
       const end = start + size
       const hasRoom = sink.write(
         typeof content === 'string' ? content.slice(start, end) : content.subarray(start, end),
@@ -139,12 +136,12 @@ class BodyWriter {
         await new Promise<void>((resolve) => {
           this.#resume = resolve
         })
-      } else if (isHttp2(outgoing) && outgoing.stream.writableLength >= size) {
+      } else if (http2Stream && http2Stream.writableLength >= size) {
         // A stream asks for a pause only at 64 KiB, which is too much for hundreds of them. An empty write sends
         // nothing, and calls back once all that is ahead of it has gone out.
         await new Promise<void>((resolve) => {
           this.#resume = resolve
-          outgoing.stream.write('', () => resolve())
+          http2Stream.write('', () => resolve())
         })
       }
       this.#exchange.piecesWritten++
@@ -152,7 +149,7 @@ class BodyWriter {
   }
 }
 
-function fail(exchange: NodeExchange, outcome: string, error: unknown): void {
+function fail(exchange: ServerExchange, outcome: string, error: unknown): void {
   exchange.caughtError = error
   logFailure(exchange.settings.logger, exchange, outcome, error)
   exchange.breakOff()

@@ -1,0 +1,68 @@
+import type { Body } from '@dobos/http'
+import type { ExchangeSettings } from '@dobos/http/adapter'
+import type { Address } from '../server/address.ts'
+import type { Forwarded } from '../server/forwarded.ts'
+import { ServerExchange } from '../server/server-exchange.ts'
+import type { LaneResponse } from './lane-response.ts'
+import type { PlainRequest } from './plain-request.ts'
+
+/** Presents a plain request and its response as the exchange that layers work on. */
+export class LaneExchange extends ServerExchange {
+  readonly sink: LaneResponse
+  readonly request: PlainRequest
+  #body: Body | undefined
+  #isBodyUsed = false
+
+  constructor(
+    request: PlainRequest,
+    response: LaneResponse,
+    settings: ExchangeSettings,
+    address: Address,
+    forwarded: Forwarded | undefined,
+  ) {
+    super(request.socket, settings, address, forwarded)
+    this.request = request
+    this.sink = response
+  }
+
+  get method(): string {
+    return this.request.method
+  }
+
+  get rawHeaders(): readonly string[] {
+    return this.request.rawHeaders
+  }
+
+  /** The body has arrived whole, but it is a stream all the same, so that layers cannot tell the two paths apart. */
+  get body(): Body {
+    const bytes = this.request.body
+    this.#body ??= bytes === undefined ? null : this.#stream(bytes)
+    return this.#body
+  }
+
+  override get isBodyUsed(): boolean {
+    return this.#isBodyUsed
+  }
+
+  get isClosed(): boolean {
+    return this.socket.destroyed
+  }
+
+  protected get wasDelivered(): boolean {
+    return this.sink.wasDelivered
+  }
+
+  onClose(listener: () => void): void {
+    this.sink.onClose(listener)
+  }
+
+  breakOff(): void {
+    this.endedBy ??= 'failure'
+    this.sink.destroy()
+  }
+
+  async *#stream(bytes: Buffer): AsyncGenerator<Uint8Array> {
+    this.#isBodyUsed = true
+    yield bytes
+  }
+}
