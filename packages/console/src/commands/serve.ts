@@ -22,6 +22,7 @@ export const serveCommand = defineCommand({
     tlsKey: { type: 'string', description: 'The PEM file with the private key, to serve HTTPS' },
     tlsCert: { type: 'string', description: 'The PEM file with the certificate and its chain, to serve HTTPS' },
     http2: { type: 'boolean', description: 'Serve HTTP/2: beside HTTP/1.1 with TLS, or else alone' },
+    fastLane: { type: 'boolean', description: 'Answer plain HTTP/1.1 requests without node:http, which is faster' },
     idleTimeout: milliseconds('an unused connection stays open (default: 75000)'),
     headersTimeout: milliseconds('a client gets to send its headers, or 0 for no limit (default: 60000)'),
     requestTimeout: milliseconds('a client gets to send its request, or 0 for no limit (default: 300000)'),
