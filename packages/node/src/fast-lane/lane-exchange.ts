@@ -4,14 +4,14 @@ import type { Address } from '../server/address.ts'
 import type { Forwarded } from '../server/forwarded.ts'
 import { ServerExchange } from '../server/server-exchange.ts'
 import type { LaneResponse } from './lane-response.ts'
+import { PlainBody } from './plain-body.ts'
 import type { PlainRequest } from './plain-request.ts'
 
 /** Presents a plain request and its response as the exchange that layers work on. */
 export class LaneExchange extends ServerExchange {
   readonly sink: LaneResponse
   readonly request: PlainRequest
-  #body: Body | undefined
-  #isBodyUsed = false
+  readonly #body: PlainBody | null
 
   constructor(
     request: PlainRequest,
@@ -23,6 +23,7 @@ export class LaneExchange extends ServerExchange {
     super(request.socket, settings, address, forwarded)
     this.request = request
     this.sink = response
+    this.#body = request.body ? new PlainBody(request.body) : null
   }
 
   get method(): string {
@@ -33,15 +34,12 @@ export class LaneExchange extends ServerExchange {
     return this.request.rawHeaders
   }
 
-  /** The body has arrived whole, but it is a stream all the same, so that layers cannot tell the two paths apart. */
   get body(): Body {
-    const bytes = this.request.body
-    this.#body ??= bytes === undefined ? null : this.#stream(bytes)
     return this.#body
   }
 
   override get isBodyUsed(): boolean {
-    return this.#isBodyUsed
+    return this.#body?.isUsed ?? false
   }
 
   get isClosed(): boolean {
@@ -59,10 +57,5 @@ export class LaneExchange extends ServerExchange {
   breakOff(): void {
     this.endedBy ??= 'failure'
     this.sink.destroy()
-  }
-
-  async *#stream(bytes: Buffer): AsyncGenerator<Uint8Array> {
-    this.#isBodyUsed = true
-    yield bytes
   }
 }
