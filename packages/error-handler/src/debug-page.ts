@@ -2,7 +2,7 @@ import type { HttpRequest } from '@dobos/http'
 import { html, type Markup } from '@dobos/http'
 import { causeChain, maskHeader, maskValue, summarize } from '@dobos/http/internal'
 import type { ErrorContext } from './error-handler-middleware.ts'
-import { page } from './page.ts'
+import { faultList, page } from './page.ts'
 import { type Frame, readFrames, sourceAround } from './stack.ts'
 
 const STYLE = html`
@@ -24,14 +24,14 @@ footer { margin-top: 2.5rem; font-size: .85rem }
 `
 
 /** The HTML page for debug, with the stack, the source around it, the causes and the request. */
-export function debugPage({ error, status, title, request }: ErrorContext): string {
+export function debugPage({ error, status, title, request }: ErrorContext, faults: readonly string[]): string {
   const { name, message } = summarize(error)
   return page(
     `${name}: ${message}`,
     STYLE,
     html`
 <p class="status">${status} ${title} · ${name}</p>
-<h1>${message}</h1>
+<h1>${message}</h1>${faultList(faults)}
 <p class="quiet"><code>${request.method} ${request.getAttribute('base')}${request.path}</code></p>
 ${stack(error)}
 ${causeChain(error).slice(1).map(cause)}

@@ -155,3 +155,23 @@ test('no valid option is warned of', () => {
   new ErrorHandlerMiddleware({ debug: true, format: 'text', log: false, skipLog: [], logger, renderer() {} })
   expect(logger.lines).toEqual([])
 })
+
+test('extension members join the problem details of a 4xx, and its faults are listed as text in HTML', async () => {
+  const errors = [{ pointer: '#/name', detail: 'is <b>taken</b>' }]
+  const answer = async (status, options, accept = '*/*') => {
+    const page = await new ErrorHandlerMiddleware({ log: false, ...options }).process(
+      new HttpRequest({ headers: { accept } }),
+      new HttpResponse(),
+      () => {
+        throw new HttpError(status, 'No.', { extensionMembers: { errors, status: 200 } })
+      },
+    )
+    return page.text()
+  }
+  expect(JSON.parse(await answer(422))).toMatchObject({ status: 422, detail: 'No.', errors })
+  expect(JSON.parse(await answer(422, { debug: true }))).toMatchObject({ errors, causes: [{ name: 'HttpError' }] })
+  expect(await answer(500)).not.toContain('taken')
+  for (const debug of [false, true]) {
+    expect(await answer(422, { debug }, 'text/html')).toContain('<li>name: is &#60;b&#62;taken')
+  }
+})

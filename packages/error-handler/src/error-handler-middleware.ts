@@ -89,6 +89,7 @@ export class ErrorHandlerMiddleware implements MiddlewareObject {
 
   /** Runs the later layers, and turns anything that they throw or reject with into a response. */
   process(request: HttpRequest, response: HttpResponse, next: Next): Awaitable<HttpResponse> {
+    exchangeOf(request).hasErrorHandler = true
     try {
       const result = next(request, response)
       return result instanceof Promise ? result.catch((error) => this.#handle(error, request, response)) : result

@@ -14,6 +14,7 @@ main { max-width: 62rem; margin: 0 auto; padding: 3rem 1.25rem; overflow-wrap: a
 h1 { margin: .25rem 0 .75rem; font-size: 1.75rem; line-height: 1.25; white-space: pre-wrap }
 .status { margin: 0; color: var(--accent); font-weight: 600 }
 .quiet { color: var(--quiet) }
+li { text-align: left }
 `
 
 /** Wraps content in the HTML document that all error pages share. */
@@ -32,11 +33,16 @@ export function page(title: string, style: Markup, content: Markup): string {
 }
 
 /** The HTML page for production, which shows nothing but the status and the public message. */
-export function publicPage({ status, title, detail }: ErrorContext): string {
+export function publicPage({ status, title, detail }: ErrorContext, faults: readonly string[]): string {
   const fallback = status < 500 ? 'Check the address, or go back and try again.' : 'Something went wrong on our side.'
   return page(
     `${status} ${title}`,
     html`main { padding-top: 28vh; max-width: 36rem; text-align: center }`,
-    html`<p class="status">${status}</p><h1>${title}</h1><p class="quiet">${detail ?? fallback}</p>`,
+    html`<p class="status">${status}</p><h1>${title}</h1><p class="quiet">${detail ?? fallback}</p>${faultList(faults)}`,
   )
+}
+
+/** Lists what is wrong with a request, if anything. */
+export function faultList(faults: readonly string[]): Markup | false {
+  return faults.length > 0 && html`<ul>${faults.map((fault) => html`<li>${fault}</li>`)}</ul>`
 }

@@ -24,6 +24,8 @@ export interface ExchangeSettings {
   readonly logger: Logger
   /** Says when shutdown begins. Without it, `request.shutdownSignal` never aborts. */
   readonly shutdownNotice?: ShutdownNotice | undefined
+  /** @internal The application's `debug`, for handlers, which have no `setup` to learn it in. */
+  readonly isDebug?: boolean | undefined
 }
 
 /**
@@ -52,6 +54,8 @@ export abstract class Exchange {
   maskPath: ((path: string) => string) | undefined
   /** @internal The request's way back to the old application, where there is one. */
   fallback: Fallback | undefined
+  /** @internal Whether the request has entered an `ErrorHandlerMiddleware`, which renders what is thrown inside it. */
+  hasErrorHandler = false
   #cleanups: (() => unknown)[] | undefined
   #amendments: Amendment[] | undefined
   #finished = false

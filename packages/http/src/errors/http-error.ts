@@ -54,6 +54,8 @@ export interface HttpErrorOptions {
   headers?: Readonly<Record<string, HeaderValue>>
   /** The error that led to this one. It is logged, and never sent. */
   cause?: unknown
+  /** Further members for the problem details (RFC 9457) of a 4xx error, such as `{ balance: 30 }`. Clients see them. */
+  extensionMembers?: Readonly<Record<string, unknown>>
 }
 
 const warnings = onceLogger()
@@ -69,6 +71,8 @@ export class HttpError extends Error {
   readonly status: number
   /** The headers of the error page, by lower-case name. */
   readonly headers: Readonly<Record<string, string[]>>
+  /** The further members of the problem details, if any were given. */
+  declare readonly extensionMembers?: Readonly<Record<string, unknown>>
 
   /**
    * Makes the error. The message defaults to the status's phrase. Throws a RangeError for any other status than 400 to
@@ -77,12 +81,13 @@ export class HttpError extends Error {
   constructor(status: number, message = statusTitle(status), options: HttpErrorOptions = {}) {
     super(message, options)
     if (!isErrorStatus(status)) throw new RangeError(`Invalid error status ${status}: use an integer from 400 to 599.`)
-    warnOfUnknownOptions(options, ['headers', 'cause'], 'HttpError', warnings)
+    warnOfUnknownOptions(options, ['headers', 'cause', 'extensionMembers'], 'HttpError', warnings)
     let headers: HeaderList = null
     for (const [name, value] of Object.entries(options.headers ?? {})) headers = set(headers, name, value)
     this.name = new.target.name
     this.status = status
     this.headers = toRecord(headers)
+    if (options.extensionMembers) this.extensionMembers = options.extensionMembers
   }
 }
 
