@@ -12,8 +12,10 @@ import {
 import { checkOptionNames } from '@dobos/http/internal'
 import type { Authenticator, Identity } from './authenticators/authenticator.ts'
 
+type Predicate = (request: HttpRequest) => Awaitable<boolean>
+
 /** The options of `GuardMiddleware`. */
-export interface GuardOptions {
+export interface GuardOptions<Skip = Predicate> {
   /**
    * Sends browsers to this login page: a path as the browser sees it, base included, or a whole URL. Default: none, so
    * that browsers get 401 too.
@@ -22,7 +24,7 @@ export interface GuardOptions {
   /** Decides whether a user may go on. The others get 403. Default: every user may. */
   allow?: (identity: Identity, request: HttpRequest) => Awaitable<boolean>
   /** Lets a request pass unchecked, such as one for the login page. Default: none passes. */
-  skip?: (request: HttpRequest) => Awaitable<boolean>
+  skip?: Skip & Predicate
 }
 
 /** The query parameter that holds the page to go back to. CakePHP uses the same name. */
@@ -38,13 +40,17 @@ const FALLBACK_CHALLENGE = 'Session'
  *
  * @example queue.push(new GuardMiddleware({ loginUrl: '/login', allow: (user) => user.isAdmin }), { path: '/admin' })
  */
-export class GuardMiddleware implements MiddlewareObject {
+export class GuardMiddleware<Skip = never> implements MiddlewareObject {
   /** Start-up checks that the user is known by now, and that CORS preflights, which have no credentials, are answered. */
   readonly order: NonNullable<MiddlewareObject['order']> = { after: ['AuthenticationMiddleware', 'CorsMiddleware'] }
+  /** Promises the attribute `identity` to the handlers behind it, unless `skip` lets some requests pass without one. */
+  readonly provides: [Skip] extends [never] ? readonly ['identity'] : readonly []
+  /** The statuses with which it refuses a request, for the OpenAPI document. */
+  readonly refusesWith: readonly number[]
   readonly #options: GuardOptions
 
   /** Throws a TypeError for an option that is unknown or invalid. */
-  constructor(options: GuardOptions = {}) {
+  constructor(options: GuardOptions<Skip> = {}) {
     if (typeof options !== 'object' || options === null) {
       throw new TypeError('Give GuardMiddleware an object, such as { allow: (user) => user.isAdmin }.')
     }
@@ -55,6 +61,8 @@ export class GuardMiddleware implements MiddlewareObject {
     if (skip !== undefined && typeof skip !== 'function') throw new TypeError('"skip" must be a function.')
     if (loginUrl !== undefined && typeof loginUrl !== 'function') checkLoginUrl(loginUrl)
     this.#options = { loginUrl, allow, skip }
+    this.provides = (skip ? [] : ['identity']) as unknown as this['provides']
+    this.refusesWith = allow ? [401, 403] : [401]
   }
 
   /** Passes the request on, redirects it, or throws an `UnauthorizedError` or a `ForbiddenError`. */

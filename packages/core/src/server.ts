@@ -59,6 +59,8 @@ export class Server {
   readonly bodyLimit: number | undefined
   /** Tells event streams and WebSockets to end. `stop` begins it, and so does closing what `listen` returned. */
   readonly shutdownNotice: ShutdownNotice = new ShutdownNotice()
+  /** @internal */
+  readonly isDebug: boolean
   readonly #blank = createBlankResponse()
   readonly #queue = new MiddlewareQueue()
   readonly #lifecycle: Lifecycle
@@ -85,6 +87,7 @@ export class Server {
     this.#lifecycle = new Lifecycle(app)
     this.base = normalizeBase(base)
     this.bodyLimit = bodyLimit
+    this.isDebug = app.debug
   }
 
   /** The application's logger. */

@@ -49,7 +49,7 @@ export function toHono(
   /** The requests that are being routed anew, and so meet this middleware a second time. */
   const rerouted = new WeakMap<Request, HttpRequest>()
   const embedded = new EmbeddedQueue(middleware, options, new EventManager<Events>(), passOn)
-  const settings = { logger: embedded.logger, bodyLimit, shutdownNotice }
+  const settings = { logger: embedded.logger, bodyLimit, shutdownNotice, isDebug: options.debug }
   const hasErrorHandler = embedded.queue.has('ErrorHandlerMiddleware')
 
   async function passOn(request: HttpRequest, response: HttpResponse): Promise<HttpResponse> {

@@ -14,6 +14,7 @@ export type {
   Next,
 } from './contract/middleware.ts'
 export type { Observer, Outcome, Step } from './contract/observer.ts'
+export type { ProvidedBy, RequestWith } from './contract/provided.ts'
 export {
   BadRequestError,
   ConflictError,

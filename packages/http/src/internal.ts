@@ -6,6 +6,7 @@ export { countForeignRouter, FOREIGN_ROUTER, foreignReadings } from './adapter/p
 export { TAKES_HANDSHAKES, UPGRADE_OFFER } from './adapter/upgrade.ts'
 export { isThenable } from './contract/awaitable.ts'
 export { callHandler } from './contract/call-handler.ts'
+export { CHECK_ROUTE, type RouteChecker, type RouteSurroundings } from './contract/check-route.ts'
 export { type AnyFunction, type Fallback, HANDED_OVER, LEADS_TO_ACTION } from './contract/fallback.ts'
 export { observeStep } from './contract/observer.ts'
 export { causeChain, escapeControls, formatError, hasChildren, stackFrames, summarize } from './errors/log.ts'

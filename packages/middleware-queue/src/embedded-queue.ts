@@ -10,6 +10,8 @@ export interface EmbeddedQueueOptions {
   logger?: Logger
   /** The most bytes that `request.text()`, `json()` and `bytes()` read. Default: 1 MiB. */
   bodyLimit?: number
+  /** @internal Set by an adapter whose framework may parse a body ahead of the layers. */
+  mayParseBodies?: boolean
 }
 
 /** Starts and stops the layers of an adapter. */
@@ -44,7 +46,7 @@ export class EmbeddedQueue {
     events: Host['events'],
     passOn: Next,
   ) {
-    const { debug = false, logger = console } = options
+    const { debug = false, logger = console, mayParseBodies } = options
     if (typeof debug !== 'boolean') throw new TypeError(`"debug" must be true or false, not ${JSON.stringify(debug)}.`)
     this.queue = new MiddlewareQueue().push(middleware)
     this.queue.checkOrder()
@@ -54,7 +56,8 @@ export class EmbeddedQueue {
       return handler ? callHandler(handler, request, response) : passOn(request, response)
     })
 
-    const host: Host = { debug, logger, events, base: '', layers: [...this.queue], plugins: [], hooks: () => [] }
+    const layers = [...this.queue]
+    const host: Host = { debug, logger, events, base: '', layers, plugins: [], hooks: () => [], mayParseBodies }
     this.ready = this.queue.setup(host).then(() => {
       this.#isReady = true
     })

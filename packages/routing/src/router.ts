@@ -6,6 +6,7 @@ import { RouteCollection } from './declare/route-collection.ts'
 import { ROOT_SCOPE } from './declare/scope.ts'
 import { leadingToAction } from './dispatch/controller-registry.ts'
 import { buildUrl, checkOmitDefaults, type UrlOptions, type UrlTarget } from './generate/url-builder.ts'
+import { type Endpoint, listEndpoints } from './inspect/endpoints.ts'
 import { explain, type RouteInfo, type RouteVerdict, toRouteInfo } from './inspect/explain.ts'
 import { shadowsOf } from './inspect/unreachable.ts'
 
@@ -105,6 +106,11 @@ export class Router {
     return this.collection.table.routes.map(toRouteInfo)
   }
 
+  /** @internal For @dobos/validation, which describes the routes. */
+  endpoints(): { base: string; endpoints: Endpoint[] } {
+    return { base: this.#base ?? '', endpoints: listEndpoints(this.collection) }
+  }
+
   /** Lists the routes that no request can reach, each with the routes that take its requests. */
   unreachable(): { route: RouteInfo; shadowedBy: RouteInfo[] }[] {
     const { table } = this.collection
@@ -116,6 +122,7 @@ export class Router {
   /** Runs the `routes` hooks of an application and its plugins. RoutingMiddleware calls it at start-up. */
   async load(host: Host): Promise<void> {
     this.#base ??= host.base
+    this.collection.queue = host.layers
     this.collection.logger = onceLogger(orConsole(this.#logger ?? host.logger))
     await this.collection.hooks.runAll(host.hooks('routes'), new RouteBuilder(this.collection, ROOT_SCOPE))
     this.collection.runDeferredChecks()

@@ -31,11 +31,16 @@ declare module '@dobos/http' {
 export class SessionMiddleware implements MiddlewareObject {
   /** Start-up checks that this layer comes before the one that finds the user in the session. */
   readonly order: NonNullable<MiddlewareObject['order']> = { before: ['AuthenticationMiddleware'] }
+  /** Promises the attribute `session` to the handlers behind it. */
+  readonly provides: readonly ['session'] = ['session']
+  /** The name of the session's cookie. */
+  readonly cookieName: string
   readonly #settings: Settings
 
   /** Throws a TypeError or RangeError that names an option which is unknown, missing or invalid. */
   constructor(options: SessionOptions) {
     this.#settings = toSettings(options)
+    this.cookieName = this.#settings.cookie.name
   }
 
   /** Runs the later layers with a session. Fails with 503 if the store does, and with 500 if a cookie is too large. */

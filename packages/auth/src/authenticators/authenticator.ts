@@ -28,6 +28,11 @@ export interface Authenticator {
    * are private, since no cache could tell their requests from a user's.
    */
   readonly header?: string
+  /**
+   * Describes the credentials as an OpenAPI Security Scheme Object, such as
+   * `{ type: 'apiKey', in: 'header', name: 'X-Api-Key' }`. A cookie without a `name` is the session's.
+   */
+  readonly securityScheme?: { readonly type: string; readonly [field: string]: unknown }
 }
 
 /** Checks the names of an authenticator's options, and that it has a `findUser`. */

@@ -18,6 +18,8 @@ export interface BasicAuthenticatorOptions {
 export class BasicAuthenticator implements Authenticator {
   /** The request header that carries the credentials. */
   readonly header = 'Authorization'
+  /** The credentials, as the OpenAPI document describes them. */
+  readonly securityScheme: Authenticator['securityScheme'] = { type: 'http', scheme: 'basic' }
   readonly #findUser: BasicAuthenticatorOptions['findUser']
   readonly #challenge: string
 

@@ -17,6 +17,8 @@ export interface BearerAuthenticatorOptions {
 export class BearerAuthenticator implements Authenticator {
   /** The request header that carries the credentials. */
   readonly header = 'Authorization'
+  /** The credentials, as the OpenAPI document describes them. */
+  readonly securityScheme: Authenticator['securityScheme'] = { type: 'http', scheme: 'bearer' }
   readonly #findUser: BearerAuthenticatorOptions['findUser']
   readonly #challenge: string
 

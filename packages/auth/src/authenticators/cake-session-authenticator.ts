@@ -22,6 +22,8 @@ export interface CakeSessionAuthenticatorOptions {
 export class CakeSessionAuthenticator implements Authenticator {
   /** The request header that carries the credentials. */
   readonly header = 'Cookie'
+  /** The credentials, as the OpenAPI document describes them. */
+  readonly securityScheme: Authenticator['securityScheme'] = { type: 'apiKey', in: 'cookie' }
   readonly #findUser: NonNullable<CakeSessionAuthenticatorOptions['findUser']>
   readonly #key: string
 

@@ -38,6 +38,8 @@ const OPTIONS = [...KEY_OPTIONS, 'issuer', 'audience', 'requiredClaims', 'clockT
 export class JwtAuthenticator implements Authenticator {
   /** The request header that carries the credentials. */
   readonly header = 'Authorization'
+  /** The credentials, as the OpenAPI document describes them. */
+  readonly securityScheme: Authenticator['securityScheme'] = { type: 'http', scheme: 'bearer', bearerFormat: 'JWT' }
   readonly #findUser: JwtAuthenticatorOptions['findUser']
   readonly #getKey: JWTVerifyGetKey
   readonly #rules: JWTVerifyOptions

@@ -29,6 +29,8 @@ export interface SessionAuthenticatorOptions<Id = string | number> {
 export class SessionAuthenticator<Id = string | number> implements Authenticator {
   /** The request header that carries the credentials. */
   readonly header = 'Cookie'
+  /** The credentials, as the OpenAPI document describes them. */
+  readonly securityScheme: Authenticator['securityScheme'] = { type: 'apiKey', in: 'cookie' }
   readonly #findUser: SessionAuthenticatorOptions<Id>['findUser']
   readonly #key: string
 

@@ -1,7 +1,8 @@
-import type { RouteParams } from '../messages/attributes.ts'
+import type { Attributes, RouteParams } from '../messages/attributes.ts'
 import type { HttpRequest } from '../messages/request.ts'
 import type { HttpResponse } from '../messages/response.ts'
 import type { Awaitable } from './awaitable.ts'
+import type { RequestWith } from './provided.ts'
 
 /** Runs the rest of the queue, and gives its response. */
 export type Next = (request: HttpRequest, response: HttpResponse) => Awaitable<HttpResponse>
@@ -43,9 +44,9 @@ export interface Layer {
   readonly when?: (request: HttpRequest) => Awaitable<boolean>
 }
 
-/** Answers a request that has passed every layer. */
-export type Handler<Params = RouteParams> = (
-  request: HttpRequest<Params>,
+/** Answers a request that has passed every layer. `Provided` names the attributes that it can count on. */
+export type Handler<Params = RouteParams, Provided extends keyof Attributes = never> = (
+  request: RequestWith<Provided, Params>,
   response: HttpResponse,
 ) => Awaitable<HttpResponse | Response>
 
@@ -91,6 +92,8 @@ export interface Host {
   readonly base: string
   /** The whole queue, in order. */
   readonly layers: readonly Layer[]
+  /** @internal Whether the framework around the layers may have parsed a request's body before them. */
+  readonly mayParseBodies?: boolean | undefined
   /** The application's event manager. */
   readonly events: {
     on<Name extends keyof Events>(

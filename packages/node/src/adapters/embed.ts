@@ -35,6 +35,7 @@ export function embed(
       base: '',
       logger,
       bodyLimit: options.bodyLimit,
+      isDebug: options.debug,
       blank: createBlankResponse(),
       readForwarded,
       shutdownNotice,

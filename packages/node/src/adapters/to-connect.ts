@@ -74,7 +74,7 @@ export function toConnectErrorHandler(
 }
 
 function createMiddleware(layers: Layers, options: ConnectOptions, last?: Next): ConnectMiddleware & Lifetime {
-  const { queue, settings: shared } = embed(layers, options, last)
+  const { queue, settings: shared } = embed(layers, { ...options, mayParseBodies: true }, last)
   const settings: ConnectSettings = { ...shared, tracker: new HookHeaderTracker(), reroute: options.reroute }
   const dobos: ConnectMiddleware = (incoming, outgoing, next) => {
     let exchange: ConnectExchange

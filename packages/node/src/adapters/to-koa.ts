@@ -35,7 +35,7 @@ type KoaMiddleware = (context: KoaContext, next: () => Promise<unknown>) => Prom
  */
 export function toKoa(middleware: Layers, options: AdapterOptions = {}): KoaMiddleware & Lifetime {
   checkOptionNames(options, ADAPTER_OPTIONS, 'toKoa')
-  const { queue, settings } = embed(middleware, options)
+  const { queue, settings } = embed(middleware, { ...options, mayParseBodies: true })
   const dobos: KoaMiddleware = (context, next) =>
     new Promise((resolve, reject) => {
       try {

@@ -137,8 +137,8 @@ export class RequestHandler {
     const forwarded = this.#readForwarded?.(incoming)
     if (!forwarded?.prefix) return new Kind(incoming, outgoing, this.#server, address, forwarded)
     // Putting the prefix back on both leaves `request.path` as it is, and makes every URL the one that clients use.
-    const { base, bodyLimit, logger, shutdownNotice } = this.#server
-    const settings = { base: forwarded.prefix + base, bodyLimit, logger, shutdownNotice }
+    const { base, bodyLimit, logger, shutdownNotice, isDebug } = this.#server
+    const settings = { base: forwarded.prefix + base, bodyLimit, logger, shutdownNotice, isDebug }
     const prefixed = { host: address.host, target: forwarded.prefix + address.target }
     return new Kind(incoming, outgoing, settings, prefixed, forwarded)
   }

@@ -1,4 +1,4 @@
-import type { Handler, Middleware, RouteParams } from '@dobos/http'
+import type { Attributes, Handler, Middleware, ProvidedBy, RouteParams } from '@dobos/http'
 import { checkOptionNames } from '@dobos/http/internal'
 import type { ControllerSource } from '../dispatch/controller-registry.ts'
 import type { UrlTarget } from '../generate/url-builder.ts'
@@ -14,19 +14,28 @@ import { type ActionTarget, EMPTY, inherit, parseControllerName, type RouteTarge
 import { joinPaths, type PathParams, parseTemplate } from './template.ts'
 
 /** Declares a route. The handler's `request.params` is typed from the path, and from those of the scopes around it. */
-type Verb<Outer> = <Path extends string>(
+type Verb<Outer, Provided extends keyof Attributes> = <Path extends string>(
   path: Path,
-  target?: Handler<Outer & PathParams<Path>> | RouteTarget,
+  target?: Handler<Outer & PathParams<Path>, Provided> | RouteTarget,
 ) => Route<keyof (Outer & PathParams<Path>) & string>
 
-type Declare<Params> = (routes: RouteBuilder<Params>) => void
-type ScopeArguments<Params, Options> = [declare: Declare<Params>] | [options: Options, declare: Declare<Params>]
+type Declare<Params, Provided extends keyof Attributes> = (routes: RouteBuilder<Params, Provided>) => void
+type ScopeArguments<Params, Provided extends keyof Attributes, Options> =
+  [declare: Declare<Params, Provided>] | [options: Options, declare: Declare<Params, Provided>]
+type Layers = ScopeOptions['middleware']
 type Inner<Outer, Path extends string, Default extends string> = Outer &
   PathParams<Path> &
   Readonly<Record<Default, string>>
-type NamedScope<Outer, Path extends string, Default extends string> = ScopeArguments<
+type NamedScope<
+  Outer,
+  Provided extends keyof Attributes,
+  Path extends string,
+  Default extends string,
+  Added,
+> = ScopeArguments<
   Inner<Outer, Path, Default>,
-  ScopeOptions<Default> & { path?: Path }
+  Provided | ProvidedBy<Added>,
+  ScopeOptions<Default, Added> & { path?: Path }
 >
 
 const NO_PATTERNS: RouteDefinition['patterns'] = new Map()
@@ -39,23 +48,23 @@ const NO_PATTERNS: RouteDefinition['patterns'] = new Map()
  *   api.get('/cakes/{id}', (request, response) => response.withJson({ id: request.params.id }))
  * })
  */
-export class RouteBuilder<Outer = unknown> {
+export class RouteBuilder<Outer = unknown, Provided extends keyof Attributes = never> {
   /** Declares a GET route, which also answers HEAD. The target is a handler, `'Controller@action'` or its parts. */
-  readonly get: Verb<Outer> = this.#verb(['GET'])
+  readonly get: Verb<Outer, Provided> = this.#verb(['GET'])
   /** Declares a POST route. */
-  readonly post: Verb<Outer> = this.#verb(['POST'])
+  readonly post: Verb<Outer, Provided> = this.#verb(['POST'])
   /** Declares a PUT route. */
-  readonly put: Verb<Outer> = this.#verb(['PUT'])
+  readonly put: Verb<Outer, Provided> = this.#verb(['PUT'])
   /** Declares a PATCH route. */
-  readonly patch: Verb<Outer> = this.#verb(['PATCH'])
+  readonly patch: Verb<Outer, Provided> = this.#verb(['PATCH'])
   /** Declares a DELETE route. */
-  readonly delete: Verb<Outer> = this.#verb(['DELETE'])
+  readonly delete: Verb<Outer, Provided> = this.#verb(['DELETE'])
   /** Declares a HEAD route, for a path whose GET route should not answer HEAD. */
-  readonly head: Verb<Outer> = this.#verb(['HEAD'])
+  readonly head: Verb<Outer, Provided> = this.#verb(['HEAD'])
   /** Declares an OPTIONS route, in place of the automatic 204. */
-  readonly options: Verb<Outer> = this.#verb(['OPTIONS'])
+  readonly options: Verb<Outer, Provided> = this.#verb(['OPTIONS'])
   /** Declares a route for every method. Chain `.methods()` to name some. */
-  readonly connect: Verb<Outer> = this.#verb()
+  readonly connect: Verb<Outer, Provided> = this.#verb()
 
   readonly #collection: RouteCollection
   #scope: Scope
@@ -82,9 +91,9 @@ export class RouteBuilder<Outer = unknown> {
   }
 
   /** Declares routes that share the start of their path, and any options. The callback must not be async. */
-  scope<Path extends string, Default extends string = never>(
+  scope<Path extends string, Default extends string = never, const Added extends Layers = Layers>(
     path: Path,
-    ...rest: ScopeArguments<Inner<Outer, Path, Default>, ScopeOptions<Default>>
+    ...rest: ScopeArguments<Inner<Outer, Path, Default>, Provided | ProvidedBy<Added>, ScopeOptions<Default, Added>>
   ): this {
     const [options, declare] = readScopeArguments(rest, SCOPE_OPTIONS, `The scope "${path}"`, this.#collection.logger)
     const scope = nestScope(this.#scope, path, options, this.#collection)
@@ -94,17 +103,17 @@ export class RouteBuilder<Outer = unknown> {
   }
 
   /** Declares a scope for the controllers under a prefix. `'BackOffice'` serves `/back-office`, unless `path` is set. */
-  prefix<Path extends string = '', Default extends string = never>(
+  prefix<Path extends string = '', Default extends string = never, const Added extends Layers = Layers>(
     name: string,
-    ...rest: NamedScope<Outer, Path, Default>
+    ...rest: NamedScope<Outer, Provided, Path, Default, Added>
   ): this {
     return this.#namedScope(name, { prefix: this.#nestPrefix(camelize(name)) }, rest)
   }
 
   /** Declares a scope for a plugin's controllers. `'HelpDesk'` serves `/help-desk`, unless `path` is set. */
-  plugin<Path extends string = '', Default extends string = never>(
+  plugin<Path extends string = '', Default extends string = never, const Added extends Layers = Layers>(
     name: string,
-    ...rest: NamedScope<Outer, Path, Default>
+    ...rest: NamedScope<Outer, Provided, Path, Default, Added>
   ): this {
     return this.#namedScope(name, { plugin: name }, rest)
   }
@@ -132,7 +141,7 @@ export class RouteBuilder<Outer = unknown> {
    */
   resources<Added extends string = never>(
     name: string,
-    ...rest: [options?: ResourceOptions<Added>] | ScopeArguments<Outer & RouteParams, ResourceOptions<Added>>
+    ...rest: [options?: ResourceOptions<Added>] | ScopeArguments<Outer & RouteParams, Provided, ResourceOptions<Added>>
   ): this {
     const { logger } = this.#collection
     const options = rest.find((argument) => typeof argument === 'object') ?? {}
@@ -185,6 +194,17 @@ export class RouteBuilder<Outer = unknown> {
   }
 
   /**
+   * Returns a builder for this scope whose handlers get these attributes without `undefined`. Start-up fails unless a
+   * layer `provides` each for every route declared through it. A scope's own `middleware` needs no such call.
+   *
+   * @example routes.requiring('session').get('/cart', (request, response) => show(request.getAttribute('session')))
+   */
+  requiring<Name extends keyof Attributes>(...names: Name[]): RouteBuilder<Outer, Provided | Name> {
+    const requires = [...this.#scope.requires, ...flatten(names)]
+    return new RouteBuilder(this.#collection, { ...this.#scope, requires })
+  }
+
+  /**
    * Gives middleware a name that the whole router can use. It runs only where it is applied.
    *
    * @throws If the name is taken.
@@ -230,7 +250,7 @@ export class RouteBuilder<Outer = unknown> {
     return this
   }
 
-  #verb(methods?: readonly string[]): Verb<Outer> {
+  #verb(methods?: readonly string[]): Verb<Outer, Provided> {
     return (path, target, ...surplus: unknown[]) => {
       // Someone used to Express may pass a guard here, and must not be left thinking that it runs.
       if (surplus.length > 0 || (Array.isArray(target) && target.length > 0)) {
@@ -250,7 +270,7 @@ export class RouteBuilder<Outer = unknown> {
     methods: readonly string[] | undefined,
     redirectsTo?: UrlTarget,
   ): RouteDefinition {
-    const { defaults, host, extensions, inflection = 'none', middleware } = this.#scope
+    const { defaults, host, extensions, inflection = 'none', middleware, requires } = this.#scope
     const template = parseTemplate(joinPaths(this.#scope.path, path))
     const { handler, target: resolved, fixedPass } = resolveTarget(template, this.#scope.target, target)
     const definition: RouteDefinition = {
@@ -264,6 +284,7 @@ export class RouteBuilder<Outer = unknown> {
       extensions,
       inflection,
       middleware,
+      requires,
       handler,
       target: resolved,
       fixedPass,
@@ -273,15 +294,15 @@ export class RouteBuilder<Outer = unknown> {
     return definition
   }
 
-  #namedScope<Path extends string, Default extends string>(
+  #namedScope<Path extends string, Default extends string, Added extends Layers>(
     name: string,
     target: ActionTarget,
-    rest: NamedScope<Outer, Path, Default>,
+    rest: NamedScope<Outer, Provided, Path, Default, Added>,
   ): this {
     const known = [...SCOPE_OPTIONS, 'path']
     const [given, declare] = readScopeArguments(rest, known, `The scope "${name}"`, this.#collection.logger)
     const { path = `/${delimit(name, 'dashed')}`, ...options } = given
-    return this.scope<Path, Default>(path as Path, { ...options, ...target }, declare)
+    return this.scope<Path, Default, Added>(path as Path, { ...options, ...target }, declare)
   }
 
   #nestPrefix(prefix: string): string {

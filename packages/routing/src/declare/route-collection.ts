@@ -1,4 +1,4 @@
-import type { Hook } from '@dobos/http'
+import type { Hook, Layer } from '@dobos/http'
 import { didYouMean, onceLogger } from '@dobos/http/internal'
 import { ControllerRegistry } from '../dispatch/controller-registry.ts'
 import { RouteTable } from '../match/route-table.ts'
@@ -15,6 +15,8 @@ export class RouteCollection {
   readonly hooks = new RouteHooks()
   /** Passes each warning on once, since a resource or scope repeats a mistake in each of its routes. */
   logger: WarningLogger
+  /** The layers of the application that loaded the routes. */
+  queue: readonly Layer[] = []
   readonly #definitions: RouteDefinition[] = []
   readonly #names = new Map<string, RouteDefinition>()
   readonly #patterns = new Map<string | RegExp, Pattern>()

@@ -30,6 +30,8 @@ export interface RouteDefinition {
   passed: readonly string[]
   defaults: Readonly<Record<string, string>>
   middleware: readonly Layer[]
+  /** The attributes that some layer must promise. */
+  readonly requires: readonly string[]
 }
 
 /** Names a route in a message, as in `"cake" GET /cakes/{id}`. */

@@ -8,15 +8,21 @@ import { type ActionTarget, expandAction, type FullTarget, inherit, NO_TARGET, T
 import { joinPaths } from './template.ts'
 
 /** The settings that a scope gives to its routes, along with any `prefix`, `plugin`, `controller` and `action`. */
-export interface ScopeOptions<Default extends string = string> extends ActionTarget {
+export interface ScopeOptions<
+  Default extends string = string,
+  Layers = MiddlewareReference | readonly MiddlewareReference[],
+> extends ActionTarget {
   /** Goes before the name of each route in the scope, after the name prefixes of outer scopes. */
   namePrefix?: string
   /** Values for optional placeholders that a URL leaves out. Other names become fixed `request.params`. */
   defaults?: Readonly<Record<Default, string | number>>
   /** Restricts the routes to a host, such as `admin.example.com` or `*.example.com`. Default: the outer scope's. */
   host?: string
-  /** Middleware, or registered names, for every route in the scope. It runs after that of outer scopes. */
-  middleware?: MiddlewareReference | readonly MiddlewareReference[]
+  /**
+   * Middleware, or registered names, for every route in the scope. It runs after that of outer scopes. Handlers get the
+   * attributes that it `provides` without `undefined`.
+   */
+  middleware?: Layers
 }
 
 /** The settings that routes and inner scopes inherit from the scope that they are declared in. */
@@ -29,6 +35,7 @@ export interface Scope {
   readonly extensions: readonly string[]
   readonly inflection: Inflection | undefined
   readonly middleware: readonly Layer[]
+  readonly requires: readonly string[]
 }
 
 export const SCOPE_OPTIONS: readonly string[] = [...TARGET_KEYS, 'namePrefix', 'defaults', 'host', 'middleware']
@@ -42,6 +49,7 @@ export const ROOT_SCOPE: Scope = {
   extensions: [],
   inflection: undefined,
   middleware: [],
+  requires: [],
 }
 
 /** Makes the scope at `path` inside `outer`. */

@@ -1,12 +1,13 @@
 import { type Handler, type HttpRequest, type HttpResponse, NotFoundError } from '@dobos/http'
 import { didYouMean, exchangeOf, isClass, LEADS_TO_ACTION } from '@dobos/http/internal'
-import { type ActionTarget, describeController } from '../declare/target.ts'
+import { type ActionTarget, describeController, type FullTarget, inherit, NO_TARGET } from '../declare/target.ts'
 
 /** A controller's class, if its constructor takes no arguments, or else a function that makes an instance. */
 export type ControllerSource<Controller extends object> = (new () => Controller) | (() => Controller)
 
 interface Entry {
   readonly name: string
+  readonly target: ActionTarget
   readonly create: () => object
   /** The actions that a URL may name through `{controller}` or `{action}`. */
   readonly declared: readonly string[]
@@ -42,7 +43,8 @@ export class ControllerRegistry {
     }
     const needsNew = isClass(source)
     const create = needsNew ? (): object => new (source as new () => object)() : (source as () => object)
-    this.#entries.set(keyOf(target), { name, create, declared, sample: needsNew ? source.prototype : undefined })
+    const sample = needsNew ? source.prototype : undefined
+    this.#entries.set(keyOf(target), { name, target, create, declared, sample })
   }
 
   /** Makes a controller for this one request, and calls its action. */
@@ -61,6 +63,20 @@ export class ControllerRegistry {
 
   isDeclared(target: ActionTarget): boolean {
     return this.#entries.get(keyOf(target))?.declared.includes(target.action as string) ?? false
+  }
+
+  /** Lists the actions that a URL may name. */
+  declaredActions(): FullTarget[] {
+    return [...this.#entries.values()].flatMap(({ target, declared }) =>
+      declared.map((action) => inherit(NO_TARGET, { ...target, action })),
+    )
+  }
+
+  /** Gives an action's function, to look at and not to call. */
+  findAction(target: ActionTarget): Handler | undefined {
+    const entry = this.#entries.get(keyOf(target))
+    const action = target.action ?? 'index'
+    return entry && !missingAction(entry, action) ? Reflect.get(entry.sample as object, action) : undefined
   }
 
   /** Says what is wrong with a target, if anything. Without an action, only the controller is looked for. */

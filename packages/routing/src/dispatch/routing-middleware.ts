@@ -2,6 +2,7 @@ import type { Awaitable, Handler, Host, HttpRequest, HttpResponse, MiddlewareObj
 import { callHandler, checkOptionNames } from '@dobos/http/internal'
 import type { CompiledRoute } from '../match/compiled-route.ts'
 import { Router } from '../router.ts'
+import { checkNeeds } from './check-needs.ts'
 import { leadingToAction } from './controller-registry.ts'
 import { RouteQueues } from './route-queues.ts'
 import { checkTargets, warnOfNoRoutes } from './start-up-checks.ts'
@@ -43,13 +44,15 @@ export class RoutingMiddleware implements MiddlewareObject {
   /**
    * Runs the `routes` hooks, and sets up the routes' middleware. It logs a warning if there are no routes.
    *
-   * @throws If a route leads to a controller, action or route that does not exist, or its middleware is out of order.
+   * @throws If a route leads to a controller, action or route that does not exist, lacks a layer that it needs, or
+   *   has middleware that is out of order.
    */
   async setup(host: Host): Promise<void> {
     const { collection } = this.router
     await this.router.load(host)
     collection.seal()
     checkTargets(collection)
+    checkNeeds(collection, host)
     if (collection.table.routes.length === 0) warnOfNoRoutes(host, this, collection.logger)
     try {
       await this.#queues.setup(collection.table.routes, host, this)

@@ -1,0 +1,64 @@
+import type { Handler, Layer, RouteMatch } from '@dobos/http'
+import { toUrl } from '../declare/inflection.ts'
+import type { RouteDefinition } from '../declare/route.ts'
+import type { RouteCollection } from '../declare/route-collection.ts'
+import type { FullTarget } from '../declare/target.ts'
+import type { CompiledRoute } from '../match/compiled-route.ts'
+import { type RouteInfo, toRouteInfo } from './explain.ts'
+
+/** A route with the code that answers it. A route whose URL names the action has an endpoint for each action. */
+export interface Endpoint {
+  readonly info: RouteInfo
+  readonly definition: RouteDefinition
+  readonly target: FullTarget
+  /** The handler or the controller's action. Undefined if there is no such action. */
+  readonly handler: Handler | undefined
+  /** How the URL spells the placeholders that name the action, such as `{controller}`. */
+  readonly fixedValues: Readonly<Record<string, string>>
+  /** The layers of the queue and of the route that a request may pass. One with a `when` may be left out. */
+  readonly layers: readonly Layer[]
+}
+
+/** Lists the endpoints of all routes, in the order declared. */
+export function listEndpoints({ table, controllers, queue }: RouteCollection): Endpoint[] {
+  return table.routes.flatMap((route) => {
+    const { definition, dynamicKeys } = route
+    const info = toRouteInfo(route)
+    const targets =
+      dynamicKeys.length === 0
+        ? [route.target]
+        : controllers
+            .declaredActions()
+            .filter((target) => leadsTo(route, target))
+            .filter((target) => table.canDispatch({ route, match: target as RouteMatch, isCanonical: true }))
+
+    return targets.map((target): Endpoint => {
+      const spelled = dynamicKeys.map((key) => [key, toUrl(key, target[key] as string, definition.inflection)])
+      const fixedValues: Endpoint['fixedValues'] = Object.fromEntries(spelled)
+      const path = definition.template.text.replace(/\{(\w+)\??\}/g, (whole, name) => fixedValues[name] ?? whole)
+      const layers = [...queue.flatMap((layer) => onPath(layer, path)), ...definition.middleware]
+      const handler = definition.handler ?? controllers.findAction(target)
+      return { info, definition, target, handler, fixedValues, layers }
+    })
+  })
+}
+
+function leadsTo({ target: fixed, dynamicKeys }: CompiledRoute, target: FullTarget): boolean {
+  return (Object.keys(fixed) as (keyof FullTarget)[]).every((key) =>
+    dynamicKeys.includes(key) ? target[key] !== null : fixed[key] === target[key],
+  )
+}
+
+/** Gives the layer if its `path` covers the template. Where that depends on a placeholder, the layer gains a `when`. */
+function onPath(layer: Layer, template: string): Layer[] {
+  const prefix = layer.path?.split('/').filter(Boolean) ?? []
+  const segments = template.split('/').filter(Boolean)
+  for (const [index, wanted] of prefix.entries()) {
+    const segment = segments[index]
+    if (segment !== undefined && /[{:*]/.test(segment)) return [{ ...layer, when: layer.when ?? (() => true) }]
+    // The queue takes /admin.json for /admin.
+    const isExtended = index === prefix.length - 1 && index === segments.length - 1 && segment?.startsWith(`${wanted}.`)
+    if (segment !== wanted && !isExtended) return []
+  }
+  return [layer]
+}
