@@ -133,7 +133,7 @@ export class Router {
   urlIn(request: HttpRequest<unknown> | undefined, target: UrlTarget, options: UrlOptions): string {
     const base = request?.getAttribute('base') || (this.#base ?? '')
     const context = { base, origin: this.origin, request, omitDefaults: this.#omitDefaults }
-    return buildUrl(this.collection.table, target, options, context)
+    return buildUrl(this.collection, target, options, context)
   }
 
   #request(method: string, url: string | URL): HttpRequest | undefined {

@@ -21,6 +21,8 @@ export interface RouteMatch {
   readonly params: RouteParams
   /** The positional arguments, such as the segments that a trailing `/*` matched. */
   readonly pass: readonly string[]
+  /** The segments such as `page:2`, by name. Only a router that is configured with `namedParams` sets it. */
+  readonly named?: RouteParams
   /** The extension that was cut off the path, such as `json`. */
   readonly extension: string | null
 }

@@ -87,6 +87,21 @@ export function checkHost(host: string): string {
   )
 }
 
+/** Returns the names of persistent parameters, or throws a TypeError. `owner` names the route or scope. */
+export function checkPersisted(names: readonly string[], owner: string): readonly string[] {
+  const invalid = names.findIndex((name) => typeof name !== 'string')
+  if (invalid === -1) return names
+  throw new TypeError(`Cannot persist ${describeValue(names[invalid])} in ${owner}: give names, such as "lang".`)
+}
+
+/** Stands for any extension of letters and digits in a route's list. */
+export const ANY_EXTENSION = '*'
+
+/** Returns the extensions that a route or scope lists, or throws a TypeError. */
+export function checkExtensions(extensions: readonly string[]): string[] {
+  return flatten(extensions).map((extension) => (extension === ANY_EXTENSION ? extension : checkExtension(extension)))
+}
+
 /** Returns the extension, or throws a TypeError. */
 export function checkExtension(extension: string): string {
   if (typeof extension === 'string' && /^[\w-]+(?:\.[\w-]+)*$/.test(extension)) return extension

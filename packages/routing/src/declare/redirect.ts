@@ -1,5 +1,6 @@
 import { type Handler, type HttpRequest, NotFoundError } from '@dobos/http'
 import { checkOptionNames, didYouMean } from '@dobos/http/internal'
+import { leadingToAction } from '../dispatch/controller-registry.ts'
 import { encodeValue } from '../generate/encode.ts'
 import { type UrlOptions, type UrlTarget, urlFor } from '../generate/url-builder.ts'
 import { describeValue, recordOrEmpty, toList, toNames, type WarningLogger } from './arguments.ts'
@@ -55,7 +56,8 @@ export function redirectHandler(
     const location = locate(request)
     return response.withRedirect(keepQuery ? appendQuery(location, request.uri.search) : location, status)
   }
-  return redirect
+  // A redirect changes nothing, so its request may still fall back, as it must when a URL filter is not ported.
+  return leadingToAction(redirect)
 }
 
 /** Warns of each name in a redirect's `persist` that is not a parameter of its route. */
@@ -131,7 +133,7 @@ function routeLocator(target: UrlTarget, options: RedirectOptions, owner: string
     const match = request.getAttribute('params')
     const kept = Object.entries(match.params).filter(([name]) => names?.includes(name) ?? true)
     const values = { params: { ...Object.fromEntries(kept), ...params }, pass: [...pass, ...match.pass] }
-    return urlFor(request, target, { full: true, ...values })
+    return urlFor(request, target, { full: true, ...values, named: match.named ?? {} })
   }
 }
 

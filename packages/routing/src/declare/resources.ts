@@ -26,6 +26,8 @@ export interface ResourceOptions<Added extends string = never> {
   actions?: { readonly [Key in StandardRoute]?: string }
   /** Further routes, by key. An entry with a standard route's key replaces that route. */
   map?: { readonly [Key in Added]: ResourceRoute }
+  /** The HTTP methods that lead to `edit`. Default: PUT and PATCH. CakePHP 2 has `['PUT', 'POST']`. */
+  updateMethods?: readonly string[]
   /** The pattern of `{id}`. Default: digits or a UUID. */
   id?: string | RegExp
   /** The resource's path. Default: its name, inflected. */
@@ -51,13 +53,13 @@ interface ResourcePlan {
   readonly nestedPath: string
 }
 
-const OPTIONS = ['only', 'actions', 'map', 'id', 'path', 'inflection', 'prefix', 'extensions']
+const OPTIONS = ['only', 'actions', 'map', 'updateMethods', 'id', 'path', 'inflection', 'prefix', 'extensions']
 
 const STANDARD_ROUTES: Record<StandardRoute, ResourceRoute> = {
   index: { path: '' },
   create: { action: 'add', method: 'POST', path: '' },
   view: { path: '{id}' },
-  update: { action: 'edit', method: ['PUT', 'PATCH'], path: '{id}' },
+  update: { action: 'edit', path: '{id}' },
   delete: { method: 'DELETE', path: '{id}' },
 }
 
@@ -74,7 +76,8 @@ export function planResource(name: string, options: ResourceOptions<string>, log
   }
 
   const root = appendPath('', path).replace(/\/$/, '')
-  const entries = { ...STANDARD_ROUTES, ...readMap(options.map, owner, logger) }
+  const update = { ...STANDARD_ROUTES.update, method: options.updateMethods ?? ['PUT', 'PATCH'] }
+  const entries = { ...STANDARD_ROUTES, update, ...readMap(options.map, owner, logger) }
   const actions: Partial<Record<string, string>> = recordOrEmpty(options.actions, `${owner}: "actions"`, logger)
   const all = Object.entries(entries).map(([key, route]) => ({
     key,

@@ -2,8 +2,10 @@ import type { Attributes, Handler, Middleware, ProvidedBy, RouteParams } from '@
 import { checkOptionNames } from '@dobos/http/internal'
 import type { ControllerSource } from '../dispatch/controller-registry.ts'
 import type { UrlTarget } from '../generate/url-builder.ts'
-import { checkExtension, describeValue, flatten, isRecord, toNames } from './arguments.ts'
-import { camelize, checkInflection, delimit, type Inflection } from './inflection.ts'
+import type { UrlFilter } from '../generate/url-filters.ts'
+import { checkExtensions, describeValue, isRecord, toNames } from './arguments.ts'
+import { Conventions, type RouteConventions } from './conventions.ts'
+import { checkInflection, delimit, type Inflection } from './inflection.ts'
 import type { MiddlewareReference } from './middleware-registry.ts'
 import { isAddress, type RedirectOptions, redirectHandler, warnOfUnknownPersisted } from './redirect.ts'
 import { DEFAULT_ID, planResource, type ResourceOptions } from './resources.ts'
@@ -107,7 +109,7 @@ export class RouteBuilder<Outer = unknown, Provided extends keyof Attributes = n
     name: string,
     ...rest: NamedScope<Outer, Provided, Path, Default, Added>
   ): this {
-    return this.#namedScope(name, { prefix: this.#nestPrefix(camelize(name)) }, rest)
+    return this.#namedScope(name, { prefix: this.#nestPrefix(this.#collection.conventions.prefixName(name)) }, rest)
   }
 
   /** Declares a scope for a plugin's controllers. `'HelpDesk'` serves `/help-desk`, unless `path` is set. */
@@ -174,9 +176,9 @@ export class RouteBuilder<Outer = unknown, Provided extends keyof Attributes = n
     return this
   }
 
-  /** Sets the extensions, such as `json`, of the routes declared after this call, here and in inner scopes. */
+  /** Sets the extensions, such as `json` or `'*'` for any, of the routes declared after this call, in inner scopes too. */
   extensions(...extensions: string[]): this {
-    return this.#changeScope({ extensions: flatten(extensions).map(checkExtension) })
+    return this.#changeScope({ extensions: checkExtensions(extensions) })
   }
 
   /** Sets the inflection of the routes declared after this call, here and in inner scopes. */
@@ -202,6 +204,32 @@ export class RouteBuilder<Outer = unknown, Provided extends keyof Attributes = n
   requiring<Name extends keyof Attributes>(...names: Name[]): RouteBuilder<Outer, Provided | Name> {
     const requires = [...this.#scope.requires, ...flatten(names)]
     return new RouteBuilder(this.#collection, { ...this.#scope, requires })
+  }
+
+  /**
+   * Adds a function that may change every URL which the router generates, whatever scope this is. Filters run in the
+   * order added.
+   *
+   * @example routes.addUrlFilter((url, request) => ({ ...url, params: { lang: request?.params.lang, ...url.params } }))
+   */
+  addUrlFilter(filter: UrlFilter): this {
+    if (typeof filter !== 'function') {
+      throw new TypeError(`A URL filter is a function, as in (url, request) => url, not ${describeValue(filter)}.`)
+    }
+    this.#collection.beforeChange()
+    this.#collection.urlFilters.push(filter)
+    return this
+  }
+
+  /**
+   * Makes the whole router follow conventions of CakePHP that it otherwise lacks.
+   *
+   * @throws If an option is invalid, a route has been declared already, or this is the second call.
+   * @example routes.configure({ precedence: 'declared', namedParams: true, actionPrefixes: ['admin'] })
+   */
+  configure(options: RouteConventions): this {
+    this.#collection.configure(new Conventions(options))
+    return this
   }
 
   /**
@@ -270,7 +298,7 @@ export class RouteBuilder<Outer = unknown, Provided extends keyof Attributes = n
     methods: readonly string[] | undefined,
     redirectsTo?: UrlTarget,
   ): RouteDefinition {
-    const { defaults, host, extensions, inflection = 'none', middleware, requires } = this.#scope
+    const { defaults, persisted, host, extensions, inflection = 'none', middleware, requires } = this.#scope
     const template = parseTemplate(joinPaths(this.#scope.path, path))
     const { handler, target: resolved, fixedPass } = resolveTarget(template, this.#scope.target, target)
     const definition: RouteDefinition = {
@@ -280,8 +308,12 @@ export class RouteBuilder<Outer = unknown, Provided extends keyof Attributes = n
       patterns: NO_PATTERNS,
       passed: EMPTY,
       defaults,
+      persisted,
+      namedParams: this.#collection.conventions.namedParams,
+      promotion: 0,
       host,
       extensions,
+      defaultExtension: null,
       inflection,
       middleware,
       requires,

@@ -1,8 +1,10 @@
 import type { Hook, Layer } from '@dobos/http'
 import { didYouMean, onceLogger } from '@dobos/http/internal'
 import { ControllerRegistry } from '../dispatch/controller-registry.ts'
+import type { UrlFilter } from '../generate/url-filters.ts'
 import { RouteTable } from '../match/route-table.ts'
 import { orConsole, type WarningLogger } from './arguments.ts'
+import { Conventions } from './conventions.ts'
 import { MiddlewareRegistry } from './middleware-registry.ts'
 import { compilePattern, type Pattern } from './pattern.ts'
 import { describeRoute, type RouteDefinition } from './route.ts'
@@ -10,7 +12,11 @@ import type { RouteBuilder } from './route-builder.ts'
 
 /** Holds the routes, controllers and named middleware that the builders of one router have declared. */
 export class RouteCollection {
-  readonly controllers = new ControllerRegistry()
+  conventions = new Conventions()
+  readonly controllers: ControllerRegistry = new ControllerRegistry(this)
+  readonly urlFilters: UrlFilter[] = []
+  /** How many routes have been promoted. */
+  promotions = 0
   readonly middleware = new MiddlewareRegistry()
   readonly hooks = new RouteHooks()
   /** Passes each warning on once, since a resource or scope repeats a mistake in each of its routes. */
@@ -23,6 +29,7 @@ export class RouteCollection {
   readonly #deferredChecks: (() => void)[] = []
   #table: RouteTable | undefined
   #isSealed = false
+  #isConfigured = false
 
   constructor(logger?: WarningLogger) {
     this.logger = onceLogger(orConsole(logger))
@@ -30,7 +37,7 @@ export class RouteCollection {
 
   /** The routes, ready to match. They are compiled on first use, since a route is still edited after it is added. */
   get table(): RouteTable {
-    this.#table ??= new RouteTable(this.#definitions, this.controllers)
+    this.#table ??= new RouteTable(this.#definitions, this.controllers, this.conventions)
     return this.#table
   }
 
@@ -43,6 +50,16 @@ export class RouteCollection {
   /** Refuses further changes, which the checks at start-up would not have seen. */
   seal(): void {
     this.#isSealed = true
+  }
+
+  /** Sets the conventions, which must be the same for all routes. */
+  configure(conventions: Conventions): void {
+    this.beforeChange()
+    if (this.#isConfigured || this.#definitions.length > 0) {
+      throw new Error('Cannot configure the routes now: call routes.configure() once, before the first route.')
+    }
+    this.conventions = conventions
+    this.#isConfigured = true
   }
 
   add(definition: RouteDefinition): void {

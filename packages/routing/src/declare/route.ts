@@ -1,7 +1,17 @@
 import type { Handler, Layer } from '@dobos/http'
 import { didYouMean } from '@dobos/http/internal'
 import type { UrlTarget } from '../generate/url-builder.ts'
-import { checkExtension, checkHost, describeValue, flatten, readDefaults, warnOfMisspeltMethod } from './arguments.ts'
+import { NamedParams, type NamedParamsOptions } from '../match/named-params.ts'
+import {
+  checkExtension,
+  checkExtensions,
+  checkHost,
+  checkPersisted,
+  describeValue,
+  flatten,
+  readDefaults,
+  warnOfMisspeltMethod,
+} from './arguments.ts'
 import { checkInflection, type Inflection } from './inflection.ts'
 import type { MiddlewareReference } from './middleware-registry.ts'
 import type { Pattern } from './pattern.ts'
@@ -24,11 +34,18 @@ export interface RouteDefinition {
   methods: readonly string[] | undefined
   host: string | undefined
   extensions: readonly string[]
+  /** The match's extension when the URL has none. */
+  defaultExtension: string | null
   inflection: Inflection
   patterns: ReadonlyMap<string, Pattern>
   /** The placeholders whose values also go into `pass`. */
   passed: readonly string[]
   defaults: Readonly<Record<string, string>>
+  /** The parameters that its URLs take from the current request. */
+  persisted: readonly string[]
+  namedParams: NamedParams | undefined
+  /** 0, or else its place among the routes that were promoted, of which the last is tried first. */
+  promotion: number
   middleware: readonly Layer[]
   /** The attributes that some layer must promise. */
   readonly requires: readonly string[]
@@ -110,6 +127,41 @@ export class Route<Name extends string = string> {
   }
 
   /**
+   * Makes `urlFor` take these parameters from the current request, when this route's URL is asked for without them.
+   *
+   * @example routes.get('/{lang}/cakes', 'Cakes@index').persist('lang')
+   */
+  persist(...names: (Name | (string & {}))[]): this {
+    const added = checkPersisted(flatten(names), this.#describe())
+    this.#collection.deferCheck(() => {
+      const { template, defaults } = this.#definition
+      // With a `urlStyle`, a parameter that the route lacks may have a place in the query or among the named ones.
+      if (this.#collection.conventions.urlStyle !== undefined) return
+      const known = [...template.names, ...Object.keys(defaults)]
+      for (const name of added.filter((one) => !known.includes(one))) {
+        const problem = `Cannot persist "${name}" in ${this.#describe()}: it has no such parameter.`
+        this.#collection.logger.warn(problem + didYouMean(name, known))
+      }
+    })
+    return this.#edit({ persisted: [...this.#definition.persisted, ...added] })
+  }
+
+  /**
+   * Changes which segments under this route's `/*` are named parameters. Its rules are added to the router's.
+   *
+   * @throws TypeError for an invalid option.
+   */
+  namedParams(options: boolean | NamedParamsOptions): this {
+    const outer = this.#collection.conventions.namedParams
+    return this.#edit({ namedParams: options === false ? undefined : new NamedParams(options, outer) })
+  }
+
+  /** Has this route tried before all others, including those that were promoted earlier. */
+  promote(): this {
+    return this.#edit({ promotion: ++this.#collection.promotions })
+  }
+
+  /**
    * Sets the HTTP methods that the route answers, in place of the one that it was declared with.
    *
    * @throws TypeError if there is none, or one is not a method's name.
@@ -134,12 +186,21 @@ export class Route<Name extends string = string> {
   }
 
   /**
-   * Sets the extensions that a URL may end in, such as `json`, in place of the scope's.
+   * Sets the extensions that a URL may end in, such as `json`, in place of the scope's. `'*'` stands for any.
    *
    * @throws TypeError if one starts with a dot.
    */
   extensions(...extensions: string[]): this {
-    return this.#edit({ extensions: flatten(extensions).map(checkExtension) })
+    return this.#edit({ extensions: checkExtensions(extensions) })
+  }
+
+  /**
+   * Sets the match's `extension` for a URL that has none, as in `get('/sitemap', …).defaultExtension('xml')`.
+   *
+   * @throws TypeError if it starts with a dot.
+   */
+  defaultExtension(extension: string): this {
+    return this.#edit({ defaultExtension: checkExtension(extension) })
   }
 
   /** Sets how `{controller}`, `{action}` and `{plugin}` are spelled in a URL. Default: the scope's, or `'none'`. */

@@ -1,6 +1,14 @@
 import type { Layer } from '@dobos/http'
 import { checkOptionNames } from '@dobos/http/internal'
-import { checkHost, describeValue, readDefaults, toList, type WarningLogger } from './arguments.ts'
+import {
+  checkHost,
+  checkPersisted,
+  describeValue,
+  readDefaults,
+  toList,
+  toNames,
+  type WarningLogger,
+} from './arguments.ts'
 import type { Inflection } from './inflection.ts'
 import type { MiddlewareReference } from './middleware-registry.ts'
 import type { RouteCollection } from './route-collection.ts'
@@ -16,6 +24,8 @@ export interface ScopeOptions<
   namePrefix?: string
   /** Values for optional placeholders that a URL leaves out. Other names become fixed `request.params`. */
   defaults?: Readonly<Record<Default, string | number>>
+  /** The parameters that the routes' URLs take from the current request, such as `['lang']`. */
+  persist?: readonly string[]
   /** Restricts the routes to a host, such as `admin.example.com` or `*.example.com`. Default: the outer scope's. */
   host?: string
   /**
@@ -31,6 +41,7 @@ export interface Scope {
   readonly namePrefix: string
   readonly target: FullTarget
   readonly defaults: Readonly<Record<string, string>>
+  readonly persisted: readonly string[]
   readonly host: string | undefined
   readonly extensions: readonly string[]
   readonly inflection: Inflection | undefined
@@ -38,13 +49,21 @@ export interface Scope {
   readonly requires: readonly string[]
 }
 
-export const SCOPE_OPTIONS: readonly string[] = [...TARGET_KEYS, 'namePrefix', 'defaults', 'host', 'middleware']
+export const SCOPE_OPTIONS: readonly string[] = [
+  ...TARGET_KEYS,
+  'namePrefix',
+  'defaults',
+  'persist',
+  'host',
+  'middleware',
+]
 
 export const ROOT_SCOPE: Scope = {
   path: '',
   namePrefix: '',
   target: NO_TARGET,
   defaults: {},
+  persisted: [],
   host: undefined,
   extensions: [],
   inflection: undefined,
@@ -61,6 +80,7 @@ export function nestScope(outer: Scope, path: string, options: ScopeOptions, col
     namePrefix: outer.namePrefix + (options.namePrefix ?? ''),
     target: inherit(outer.target, expandAction(options)),
     defaults: { ...outer.defaults, ...readDefaults(options.defaults, `the scope "${path}"`, collection.logger) },
+    persisted: [...outer.persisted, ...checkPersisted(toNames(options.persist), `the scope "${path}"`)],
     host: options.host === undefined ? outer.host : checkHost(options.host),
     // Routes that share a list of middleware also share its composed chain, so the list is not copied without need.
     middleware: added.length > 0 ? collection.middleware.extend(outer.middleware, added) : outer.middleware,

@@ -1,5 +1,6 @@
 import { type Handler, type HttpRequest, type HttpResponse, NotFoundError } from '@dobos/http'
 import { didYouMean, exchangeOf, isClass, LEADS_TO_ACTION } from '@dobos/http/internal'
+import type { Conventions } from '../declare/conventions.ts'
 import { type ActionTarget, describeController, type FullTarget, inherit, NO_TARGET } from '../declare/target.ts'
 
 /** A controller's class, if its constructor takes no arguments, or else a function that makes an instance. */
@@ -15,11 +16,6 @@ interface Entry {
   sample: object | undefined
 }
 
-// The key is not the readable name, because a URL could spell "Admin/Users" as a controller and skip the prefix's guards.
-function keyOf({ plugin, prefix, controller }: ActionTarget): string {
-  return JSON.stringify([plugin ?? null, prefix ?? null, controller])
-}
-
 function hasAction(controller: object | undefined, action: string): boolean {
   return !(action in Object.prototype) && typeof Reflect.get(controller ?? {}, action) === 'function'
 }
@@ -32,10 +28,15 @@ export function leadingToAction(handler: Handler): Handler {
 /** Keeps a router's controllers, and calls their actions. */
 export class ControllerRegistry {
   readonly #entries = new Map<string, Entry>()
+  readonly #owner: { readonly conventions: Conventions }
+
+  constructor(owner: { readonly conventions: Conventions }) {
+    this.#owner = owner
+  }
 
   register(target: ActionTarget, source: ControllerSource<object>, declared: readonly string[]): void {
     const name = describeController(target)
-    if (this.#entries.has(keyOf(target))) throw new Error(`Cannot register the controller "${name}" twice.`)
+    if (this.#entries.has(this.#keyOf(target))) throw new Error(`Cannot register the controller "${name}" twice.`)
     if (typeof source !== 'function') {
       throw new TypeError(
         `Cannot register the controller "${name}": give a class, or a function that makes an instance.`,
@@ -44,12 +45,12 @@ export class ControllerRegistry {
     const needsNew = isClass(source)
     const create = needsNew ? (): object => new (source as new () => object)() : (source as () => object)
     const sample = needsNew ? source.prototype : undefined
-    this.#entries.set(keyOf(target), { name, target, create, declared, sample })
+    this.#entries.set(this.#keyOf(target), { name, target, create, declared, sample })
   }
 
   /** Makes a controller for this one request, and calls its action. */
   call(target: ActionTarget, request: HttpRequest, response: HttpResponse): ReturnType<Handler> {
-    const controller = this.#entries.get(keyOf(target))?.create()
+    const controller = this.#reachable(target)?.create()
     const action = target.action ?? 'index'
     const { fallback } = exchangeOf(request)
     if (controller === undefined || !hasAction(controller, action)) {
@@ -62,7 +63,7 @@ export class ControllerRegistry {
   }
 
   isDeclared(target: ActionTarget): boolean {
-    return this.#entries.get(keyOf(target))?.declared.includes(target.action as string) ?? false
+    return this.#reachable(target)?.declared.includes(target.action as string) ?? false
   }
 
   /** Lists the actions that a URL may name. */
@@ -74,16 +75,16 @@ export class ControllerRegistry {
 
   /** Gives an action's function, to look at and not to call. */
   findAction(target: ActionTarget): Handler | undefined {
-    const entry = this.#entries.get(keyOf(target))
+    const entry = this.#entries.get(this.#keyOf(target))
     const action = target.action ?? 'index'
     return entry && !missingAction(entry, action) ? Reflect.get(entry.sample as object, action) : undefined
   }
 
   /** Says what is wrong with a target, if anything. Without an action, only the controller is looked for. */
   problem(target: ActionTarget): string | undefined {
-    const entry = this.#entries.get(keyOf(target))
+    const entry = this.#entries.get(this.#keyOf(target))
     if (entry) return target.action ? missingAction(entry, target.action) : undefined
-    const name = describeController(target)
+    const name = describeController(this.#owner.conventions.registeredTarget(target))
     const known = [...this.#entries.values()].map((one) => one.name)
     if (known.includes(name))
       return `"controller" must be a bare name: give "prefix" and "plugin" apart, or write "${name}@action".`
@@ -96,6 +97,16 @@ export class ControllerRegistry {
     return [...this.#entries.values()].flatMap((entry) =>
       entry.declared.flatMap((one) => missingAction(entry, one) ?? []),
     )
+  }
+
+  #reachable(target: ActionTarget): Entry | undefined {
+    return this.#owner.conventions.lacksPrefix(target) ? undefined : this.#entries.get(this.#keyOf(target))
+  }
+
+  // The key is not the readable name, since a URL could spell "Admin/Users" as a controller and skip the prefix's guards.
+  #keyOf(target: ActionTarget): string {
+    const { plugin, prefix, controller } = this.#owner.conventions.registeredTarget(target)
+    return JSON.stringify([plugin ?? null, prefix ?? null, controller])
   }
 }
 

@@ -6,10 +6,12 @@ import type { RouteCollection } from '../declare/route-collection.ts'
 import { methodNames } from './controller-registry.ts'
 
 /** Throws one error that lists every route whose controller, action or redirect destination does not exist. */
-export function checkTargets({ table, controllers }: RouteCollection): void {
+export function checkTargets({ table, controllers, urlFilters, conventions }: RouteCollection): void {
+  // A filter may change a destination, and CakePHP 2's style gives a URL even where there is no route.
+  const needsRoute = urlFilters.length === 0 && conventions.urlStyle !== 'cakephp2'
   const problems = table.routes.flatMap(({ definition, target, dynamicKeys }) => {
     const { redirectsTo } = definition
-    if (redirectsTo && table.resolve(redirectsTo).routes.length === 0) {
+    if (redirectsTo && needsRoute && table.resolve(redirectsTo).routes.length === 0) {
       const suggestion = typeof redirectsTo === 'string' ? didYouMean(redirectsTo, table.names()) : ''
       return `${describeRoute(definition)}: it redirects to ${JSON.stringify(redirectsTo)}, which has no route.${suggestion}`
     }

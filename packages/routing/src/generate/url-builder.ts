@@ -2,11 +2,14 @@ import type { HttpRequest } from '@dobos/http'
 import { checkOptionNames, didYouMean } from '@dobos/http/internal'
 import { checkExtension, describeValue, toList } from '../declare/arguments.ts'
 import { describeRoute } from '../declare/route.ts'
+import type { RouteCollection } from '../declare/route-collection.ts'
 import { type ActionTarget, describeTarget } from '../declare/target.ts'
 import { type CompiledRoute, matchesHost } from '../match/compiled-route.ts'
 import type { RouteTable } from '../match/route-table.ts'
-import { bindValues, type UrlValue, type Wish } from './bind-values.ts'
+import { bindValues, readNamed, type UrlValue, type Wish } from './bind-values.ts'
 import { encodeLiteral, encodeQuery, type Query } from './encode.ts'
+import { applyUrlFilters } from './url-filters.ts'
+import { inheritFromRequest, spareParams, writeConventionalPath } from './url-styles.ts'
 import { Mismatch, writePath, writeShortestPath } from './write-path.ts'
 
 /** The route that a URL is for: its name, `'Controller@action'`, or the parts of either. */
@@ -14,10 +17,12 @@ export type UrlTarget = string | (ActionTarget & { readonly name?: string | unde
 
 /** The options of `urlFor` and `router.url`. */
 export interface UrlOptions {
-  /** Values for the route's placeholders. Other names are ignored. */
+  /** Values for the route's placeholders. Other names are ignored, unless the router has a `urlStyle`. */
   params?: Wish['params']
   /** Values for the placeholders that the route passes, and then for its `/*` or `/**`. */
   pass?: readonly UrlValue[]
+  /** Named parameters, such as `{ page: 2 }` for `/page:2`, if the router is configured with `namedParams`. */
+  named?: Wish['params']
   /** The query. An object is written as PHP does it: `tags[0]=a&filter[color]=red`. */
   query?: Query | URLSearchParams
   /** The text after `#`. */
@@ -53,6 +58,7 @@ interface UrlContext {
 const OPTIONS = [
   'params',
   'pass',
+  'named',
   'query',
   'fragment',
   'extension',
@@ -78,15 +84,42 @@ export function urlFor(request: HttpRequest<unknown>, target: UrlTarget, options
 }
 
 /** Writes the URL of the first route that fits. If none does, throws an error that says why for each. */
-export function buildUrl(table: RouteTable, to: UrlTarget, options: UrlOptions, context: UrlContext): string {
-  checkOptionNames(options, OPTIONS, 'A URL')
-  const { routes, name, target } = table.resolve(to)
-  const wish: Wish = { target, params: options.params ?? {}, pass: toList(options.pass), isNamed: name !== undefined }
+export function buildUrl(
+  collection: RouteCollection,
+  asked: UrlTarget,
+  given: UrlOptions,
+  context: UrlContext,
+): string {
+  checkOptionNames(given, OPTIONS, 'A URL')
+  const { table, urlFilters, conventions } = collection
+  const request = context.request as HttpRequest | undefined
+  const [to, options] =
+    urlFilters.length > 0 ? applyUrlFilters(urlFilters, [asked, given], request, OPTIONS) : [asked, given]
+  // A text always names the whole target.
+  const inherits = conventions.urlStyle && typeof asked !== 'string' && typeof to !== 'string' && to.name === undefined
+  const { routes, name, target } = table.resolve(
+    inherits && request ? inheritFromRequest(to, request.getAttribute('params')) : to,
+  )
+  const { params, pass, named } = options
+  const wish: Wish = {
+    target,
+    params: params ?? {},
+    pass: toList(pass),
+    named: readNamed(named),
+    isNamed: name !== undefined,
+  }
   const reasons: string[] = []
   for (const route of routes) {
-    const url = writeUrl(table, route, wish, options, context)
+    const url = writeUrl(table, route, withPersisted(wish, route, request), options, context)
     if (typeof url === 'string') return url
     reasons.push(`for ${describeRoute(route.definition)}, ${url.reason}`)
+  }
+  if (conventions.urlStyle === 'cakephp2' && name === undefined) {
+    const path = writeConventionalPath(wish, conventions)
+    const extension = options.extension ? `.${checkExtension(options.extension)}` : ''
+    const url = path instanceof Mismatch ? path : completeUrl(path + extension, undefined, undefined, options, context)
+    if (typeof url === 'string') return url
+    reasons.push(url.reason)
   }
 
   const opening = `Cannot make a URL for "${name ?? describeTarget(target)}"`
@@ -101,6 +134,15 @@ export function checkOmitDefaults(value: boolean): boolean {
   throw new TypeError(`"omitDefaults" must be true or false, not ${describeValue(value)}.`)
 }
 
+/** Adds the request's values of a route's persistent parameters. A value that was given wins, even `null`. */
+function withPersisted(wish: Wish, { definition }: CompiledRoute, request: HttpRequest | undefined): Wish {
+  if (request === undefined || definition.persisted.length === 0) return wish
+  const missing = Object.entries(request.params).filter(
+    ([name]) => definition.persisted.includes(name) && wish.params[name] === undefined,
+  )
+  return { ...wish, params: { ...wish.params, ...Object.fromEntries(missing) } }
+}
+
 function writeUrl(
   table: RouteTable,
   route: CompiledRoute,
@@ -108,9 +150,11 @@ function writeUrl(
   options: UrlOptions,
   context: UrlContext,
 ): string | Mismatch {
-  const { fragment, method = wish.isNamed ? undefined : 'GET' } = options
+  const { conventions, definition } = route
+  // CakePHP 2 uses a route that names its methods only when one of them is given.
+  const { method = wish.isNamed ? undefined : conventions.urlStyle === 'cakephp2' ? '' : 'GET' } = options
   if (method !== undefined && !route.acceptsMethod(method.toUpperCase())) {
-    return new Mismatch(`"method" must be ${route.definition.methods?.join(' or ')}`)
+    return new Mismatch(`"method" must be ${definition.methods?.join(' or ')}`)
   }
   const bound = bindValues(route, wish)
   if (bound instanceof Mismatch) return bound
@@ -119,17 +163,30 @@ function writeUrl(
     ? writeShortestPath(table, route, bound, extension)
     : writePath(route, bound, extension)
   if (path instanceof Mismatch) return path
-  const origin = writeOrigin(route, options, context)
+  const spare = conventions.urlStyle === 'cakephp3' ? spareParams(wish, conventions, definition) : undefined
+  return completeUrl(path, definition.host, spare, options, context)
+}
+
+/** Puts the origin and base before a path, and the query and fragment after it. `spare` goes into the query. */
+function completeUrl(
+  path: string,
+  requiredHost: string | undefined,
+  spare: Query | undefined,
+  options: UrlOptions,
+  context: UrlContext,
+): string | Mismatch {
+  const origin = writeOrigin(requiredHost, options, context)
   if (origin instanceof Mismatch) return origin
 
-  const query = options.query && encodeQuery(options.query)
+  const { fragment } = options
+  const own = options.query && encodeQuery(options.query)
+  const query = spare ? [own, encodeQuery(spare)].filter(Boolean).join('&') : own
   const hash = fragment ? `#${String(fragment).split('/').map(encodeLiteral).join('/')}` : ''
   return `${origin}${context.base}${path}${query ? `?${query}` : ''}${hash}`
 }
 
-function writeOrigin(route: CompiledRoute, options: UrlOptions, context: UrlContext): string | Mismatch {
+function writeOrigin(required: string | undefined, options: UrlOptions, context: UrlContext): string | Mismatch {
   const { full, scheme, host, port } = options
-  const required = route.definition.host
   if (!full && !scheme && !host && !port && required === undefined) return ''
 
   const known = context.origin ?? context.request?.uri.origin

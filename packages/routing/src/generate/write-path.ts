@@ -1,5 +1,4 @@
 import { canonicalPath } from '@dobos/http'
-import { toUrl } from '../declare/inflection.ts'
 import type { CompiledRoute } from '../match/compiled-route.ts'
 import { SplitPath } from '../match/path-matcher.ts'
 import type { RouteTable } from '../match/route-table.ts'
@@ -21,37 +20,52 @@ export interface PathValues {
   readonly values: Values
   /** The arguments for the tail. */
   readonly rest: readonly string[]
+  /** The named parameters, which follow the arguments. */
+  readonly named: Readonly<Values>
 }
 
 /** Writes a path from which the route reads back exactly these values. */
-export function writePath(route: CompiledRoute, { values, rest }: PathValues, extension: string): string | Mismatch {
+export function writePath(
+  route: CompiledRoute,
+  { values, rest, named }: PathValues,
+  extension: string,
+): string | Mismatch {
   const expected = route.matcher.tail === '**' && rest.length > 0 ? [rest.join('/')].filter(Boolean) : rest
   // Slashes look better unescaped, but "a/../b" or a leading slash only survives with them escaped.
   let changed: string | undefined
   for (const keepsSlashes of [true, false]) {
     const path = joinSegments(route, values, expected, keepsSlashes)
     changed = findChangedValue(route, path, values, expected)
-    if (changed === undefined && !path.startsWith('//')) return withExtension(route, path, extension)
+    if (changed !== undefined || path.startsWith('//')) continue
+    const suffix = writeNamed(named, route.definition.namedParams?.separator)
+    return withExtension(route, suffix && path === '/' ? suffix : path + suffix, extension)
   }
   return new Mismatch(`${changed} would not be read back as it is`)
+}
+
+/** Writes named parameters as the end of a path, such as `/page:2/sort:name`. */
+export function writeNamed(named: Readonly<Values>, separator = ':'): string {
+  const write = ([name, value]: [string, string]): string =>
+    `/${encodeValue(name)}${encodeLiteral(separator)}${encodeValue(value)}`
+  return Object.entries(named).map(write).join('')
 }
 
 /** Writes a path as `writePath` does, but leaves out each default whose absence does not change the path's meaning. */
 export function writeShortestPath(
   table: RouteTable,
   route: CompiledRoute,
-  { values, rest }: PathValues,
+  bound: PathValues,
   extension: string,
 ): string | Mismatch {
-  let path = writePath(route, { values, rest }, extension)
-  let kept = values
+  let path = writePath(route, bound, extension)
+  let kept = bound.values
   // From the right, since a later optional value would move into the place of an earlier one that is left out.
   for (const { isOptional, names } of route.matcher.segments.toReversed()) {
     const name = names[0] as string
     if (!isOptional || kept[name] === undefined || kept[name] !== defaultOf(route, name)) continue
     const fewer: Values = Object.assign(Object.create(null), kept)
     delete fewer[name]
-    const shorter = writePath(route, { values: fewer, rest }, extension)
+    const shorter = writePath(route, { ...bound, values: fewer }, extension)
     if (shorter instanceof Mismatch || shorter === `/.${extension}` || isOutranked(table, route, shorter)) continue
     path = shorter
     kept = fewer
@@ -59,9 +73,10 @@ export function writeShortestPath(
   return path
 }
 
-function defaultOf({ definition, dynamicKeys, target }: CompiledRoute, name: string): string | undefined {
+function defaultOf(route: CompiledRoute, name: string): string | undefined {
+  const { definition, dynamicKeys, target } = route
   const key = dynamicKeys.find((dynamic) => dynamic === name)
-  return definition.defaults[name] ?? (key && target[key] ? toUrl(key, target[key], definition.inflection) : undefined)
+  return definition.defaults[name] ?? (key && target[key] ? route.spell(key, target[key]) : undefined)
 }
 
 /** Whether a route that is tried earlier could take a request for this path. */
@@ -78,7 +93,8 @@ function isOutranked(table: RouteTable, route: CompiledRoute, path: string): boo
 function withExtension({ definition }: CompiledRoute, path: string, extension: string): string | Mismatch {
   const { extensions, template } = definition
   const whole = extension ? `${path}.${extension}` : path
-  const read = extensions.find((listed) => whole.endsWith(`.${listed}`))
+  const split = extensions.length > 0 ? new SplitPath(whole) : undefined
+  const read = extensions.map((listed) => split?.extensionAs(listed)).find(Boolean)
   if (read === undefined || read === extension || template.text.endsWith(`.${read}`)) return whole
   // A trailing slash keeps "report.json" whole, except where it would become part of the value.
   if (extension === '' && template.tail !== '**') return `${path}/`

@@ -1,8 +1,10 @@
 import type { HttpRequest, RouteMatch } from '@dobos/http'
+import type { Conventions } from '../declare/conventions.ts'
 import { fromUrl, type Inflection, toUrl } from '../declare/inflection.ts'
 import type { RouteDefinition } from '../declare/route.ts'
 import { EMPTY, type FullTarget, inherit, TARGET_KEYS, type TargetKey } from '../declare/target.ts'
 import { specificity } from '../declare/template.ts'
+import type { NamedParams } from './named-params.ts'
 import { PathMatcher, type SplitPath } from './path-matcher.ts'
 import type { SegmentPool, Values } from './segment.ts'
 
@@ -10,7 +12,7 @@ import type { SegmentPool, Values } from './segment.ts'
 export interface MatchResult {
   readonly route: CompiledRoute
   readonly match: RouteMatch
-  /** False when the URL spells its controller or action in another way, such as `/TideTables` for `/tide-tables`. */
+  /** False when the URL spells its target in another way than its one own, such as `/TideTables` for `/tide-tables`. */
   readonly isCanonical: boolean
 }
 
@@ -23,12 +25,15 @@ export class CompiledRoute {
   /** The parts that the route fixes, spelled as in the code. */
   readonly target: FullTarget
   readonly specificity: number
-  /** Its place in the order of declaration. */
+  /** Its place in the order of declaration, which is negative if it was promoted. */
   readonly position: number
+  readonly conventions: Conventions
   readonly #defaults: readonly [string, string][]
+  /** The fixed parts, before an action prefix is applied. */
+  readonly #bareTarget: FullTarget
 
-  constructor(definition: RouteDefinition, position: number, pool: SegmentPool) {
-    const { template, handler, patterns, defaults, target, inflection } = definition
+  constructor(definition: RouteDefinition, position: number, pool: SegmentPool, conventions: Conventions) {
+    const { template, handler, patterns, defaults, target, inflection, promotion } = definition
     const dynamicKeys = handler ? [] : TARGET_KEYS.filter((key) => template.names.includes(key))
     // As in CakePHP, a placeholder with both a default and a pattern is optional.
     const defaulted = [...patterns.keys()].filter(
@@ -42,9 +47,11 @@ export class CompiledRoute {
       template.tail,
     )
     this.dynamicKeys = dynamicKeys.length > 0 ? dynamicKeys : EMPTY
-    this.target = inflection === 'none' ? target : inflectTarget(target, inflection)
-    this.specificity = specificity(template)
-    this.position = position
+    this.#bareTarget = inflection === 'none' ? target : inflectTarget(target, inflection)
+    this.target = conventions.withPrefixedAction(this.#bareTarget)
+    this.specificity = promotion > 0 || conventions.isFirstDeclared ? Number.MAX_SAFE_INTEGER : specificity(template)
+    this.position = promotion > 0 ? -promotion : position
+    this.conventions = conventions
     this.#defaults = Object.keys(defaults).length > 0 ? Object.entries(defaults) : EMPTY
   }
 
@@ -60,20 +67,39 @@ export class CompiledRoute {
 
   /** Matches the path alone, whatever the method and host. */
   match(path: SplitPath): MatchResult | undefined {
-    const { extensions, template } = this.definition
-    for (const extension of extensions) {
-      if (!path.hasExtension(extension)) continue
+    const { extensions, defaultExtension, template } = this.definition
+    for (const listed of extensions) {
+      const extension = path.extensionAs(listed)
+      if (extension === undefined) continue
       const bare = path.withoutExtension(extension)
       const result = bare && this.#matchPath(bare, extension)
       // A template such as /list.json has the extension as literal text, and needs the whole path.
       if (result || !template.text.endsWith(`.${extension}`)) return result
       break
     }
-    return this.#matchPath(path, null)
+    return this.#matchPath(path, defaultExtension)
+  }
+
+  /** Whether a part of the route's target is this name, in any spelling that the conventions allow. */
+  fixes(key: TargetKey, name: string | null | undefined): boolean {
+    const { conventions, target } = this
+    return (
+      target[key] === name || conventions.registeredName(key, target[key]) === conventions.registeredName(key, name)
+    )
+  }
+
+  /** Spells a part of a target as this route's URLs do. */
+  spell(key: TargetKey, name: string): string {
+    const { inflection } = this.definition
+    return toUrl(
+      key,
+      inflection === 'none' || key === 'prefix' ? this.conventions.urlName(key, name) : name,
+      inflection,
+    )
   }
 
   #matchPath(path: SplitPath, extension: string | null): MatchResult | undefined {
-    const { template, name, passed, fixedPass } = this.definition
+    const { template, name, passed, fixedPass, namedParams } = this.definition
     let params: Values = {}
     const rest = this.matcher.match(path, params)
     if (rest === undefined) return undefined
@@ -88,7 +114,17 @@ export class CompiledRoute {
 
     const { plugin, prefix, controller, action } = target
     const match = { template: template.text, name, plugin, prefix, controller, action, params, pass, extension }
-    return { route: this, match, isCanonical }
+    const result = { route: this, match, isCanonical }
+    return namedParams === undefined ? result : this.#extractNamed(result, namedParams, rest)
+  }
+
+  /** Moves the named parameters among `rest`, which is the end of the match's `pass`, to its `named`. */
+  #extractNamed({ match, isCanonical }: MatchResult, namedParams: NamedParams, rest: readonly string[]): MatchResult {
+    const segments = this.matcher.tail === '*' ? rest : EMPTY
+    const action = match.action && this.conventions.bareAction(match.prefix, match.action)
+    const split = namedParams.split(segments, { controller: match.controller, action })
+    const pass = [...match.pass.slice(0, match.pass.length - segments.length), ...split.pass]
+    return { route: this, match: { ...match, pass, named: split.named }, isCanonical: isCanonical && split.isCanonical }
   }
 
   #extractTarget(values: Values): { target: FullTarget; params: Values; isCanonical: boolean } {
@@ -100,10 +136,10 @@ export class CompiledRoute {
       const text = values[key]
       if (text === undefined) continue
       named[key] = fromUrl(key, text, inflection)
-      isCanonical &&= toUrl(key, named[key], inflection) === text
+      isCanonical &&= this.spell(key, named[key]) === text
       delete params[key]
     }
-    return { target: inherit(this.target, named), params, isCanonical }
+    return { target: this.conventions.withPrefixedAction(inherit(this.#bareTarget, named)), params, isCanonical }
   }
 }
 

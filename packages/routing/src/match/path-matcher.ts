@@ -1,4 +1,5 @@
 import { decodePathValue } from '@dobos/http'
+import { ANY_EXTENSION } from '../declare/arguments.ts'
 import type { Template } from '../declare/template.ts'
 import type { Segment, Values } from './segment.ts'
 
@@ -25,8 +26,11 @@ export class SplitPath {
     this.length = length
   }
 
-  hasExtension(extension: string): boolean {
-    return this.text.endsWith(extension) && this.text[this.text.length - extension.length - 1] === '.'
+  /** Returns the extension that the path ends in, if it is the one that a route lists. */
+  extensionAs(listed: string): string | undefined {
+    const { text } = this
+    if (listed === ANY_EXTENSION) return /\.([A-Za-z\d]+)$/.exec(text)?.[1]
+    return text.endsWith(listed) && text[text.length - listed.length - 1] === '.' ? listed : undefined
   }
 
   withoutExtension(extension: string): SplitPath | undefined {

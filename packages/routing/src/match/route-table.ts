@@ -1,5 +1,6 @@
 import type { HttpRequest, Layer, RouteMatch } from '@dobos/http'
 import { checkOptionNames } from '@dobos/http/internal'
+import type { Conventions } from '../declare/conventions.ts'
 import type { RouteDefinition } from '../declare/route.ts'
 import { type ActionTarget, EMPTY, inherit, NO_TARGET, parseTarget, TARGET_KEYS } from '../declare/target.ts'
 import type { ControllerRegistry } from '../dispatch/controller-registry.ts'
@@ -11,19 +12,28 @@ import { SegmentPool } from './segment.ts'
 
 const URL_TARGET_KEYS = [...TARGET_KEYS, 'name']
 
+/** Reads the target of a URL into its parts. */
+export function parseUrlTarget(to: UrlTarget): Exclude<UrlTarget, string> {
+  const parts = typeof to !== 'string' ? to : to.includes('@') ? parseTarget(to) : { name: to }
+  checkOptionNames(parts, URL_TARGET_KEYS, 'The target of a URL')
+  return parts
+}
+
 /** Finds the route for a request, and the routes for a name or target. */
 export class RouteTable {
   readonly routes: readonly CompiledRoute[]
   readonly #controllers: ControllerRegistry
+  readonly #conventions: Conventions
   readonly #index = new RouteIndex<CompiledRoute>()
   readonly #byName = new Map<string, CompiledRoute>()
   /** The routes that take their controller from the URL are listed under null. */
   readonly #byController = new Map<string | null, CompiledRoute[]>()
   readonly #extensions: readonly string[]
 
-  constructor(definitions: readonly RouteDefinition[], controllers: ControllerRegistry) {
+  constructor(definitions: readonly RouteDefinition[], controllers: ControllerRegistry, conventions: Conventions) {
     const segments = new SegmentPool()
-    this.routes = definitions.map((definition, position) => new CompiledRoute(definition, position, segments))
+    this.routes = definitions.map((definition, index) => new CompiledRoute(definition, index, segments, conventions))
+    this.#conventions = conventions
     this.#controllers = controllers
     this.#extensions = [...new Set(definitions.flatMap(({ extensions }) => extensions))]
     for (const route of this.routes) {
@@ -31,7 +41,8 @@ export class RouteTable {
       this.#index.add(route, route.matcher)
       if (name !== null) this.#byName.set(name, route)
       if (handler) continue
-      const key = route.dynamicKeys.includes('controller') ? null : route.target.controller
+      const controller = route.dynamicKeys.includes('controller') ? null : route.target.controller
+      const key = conventions.registeredName('controller', controller)
       if (!this.#byController.get(key)?.push(route)) this.#byController.set(key, [route])
     }
   }
@@ -39,8 +50,9 @@ export class RouteTable {
   /** The routes that might match, best first. */
   candidates(path: SplitPath): readonly CompiledRoute[] {
     let found = this.#index.collect(path, EMPTY)
-    for (const extension of this.#extensions) {
-      const bare = path.hasExtension(extension) && path.withoutExtension(extension)
+    for (const listed of this.#extensions) {
+      const extension = path.extensionAs(listed)
+      const bare = extension && path.withoutExtension(extension)
       if (bare) found = this.#index.collect(bare, found)
     }
     return found.length > 1 ? [...new Set(found)].sort(byPrecedence) : found
@@ -76,7 +88,7 @@ export class RouteTable {
 
   /** Whether a match may be called. An action that the URL names must be listed, spelled canonically and guarded. */
   canDispatch({ route, match, isCanonical }: MatchResult): boolean {
-    if (route.dynamicKeys.length === 0) return true
+    if (route.dynamicKeys.length === 0) return isCanonical
     return isCanonical && this.#controllers.isDeclared(match) && !this.#wouldSkipMiddleware(route, match)
   }
 
@@ -97,26 +109,30 @@ export class RouteTable {
 
   /** Reads the target of a URL, and returns the routes that it may mean, in the order to try them. */
   resolve(to: UrlTarget): { routes: CompiledRoute[]; name?: string; target: ActionTarget } {
-    const parts = typeof to !== 'string' ? to : to.includes('@') ? parseTarget(to) : { name: to }
-    checkOptionNames(parts, URL_TARGET_KEYS, 'The target of a URL')
-    const { name, ...given }: Exclude<UrlTarget, string> = parts
+    const { name, ...given } = parseUrlTarget(to)
     if (name !== undefined) {
       const route = this.#byName.get(name)
       return { routes: route ? [route] : [], name, target: given }
     }
-    const target = inherit({ ...NO_TARGET, action: 'index' }, given)
+    const whole = inherit({ ...NO_TARGET, action: 'index' }, given)
+    // Under an action prefix, a URL may be asked for with `edit` or with `admin_edit`.
+    const action = whole.action && this.#conventions.bareAction(whole.prefix, whole.action)
+    const target = this.#conventions.withPrefixedAction({ ...whole, action })
     return { routes: this.#routesTo(target), target }
   }
 
-  /** The routes to a target, in CakePHP's order: the more of it a route fixes, the earlier it comes. */
+  /** The routes to a target, in CakePHP's order: as declared in 2, and later by how much of it a route fixes. */
   #routesTo(target: ActionTarget): CompiledRoute[] {
     const dynamicScore = ({ dynamicKeys }: CompiledRoute): number =>
       TARGET_KEYS.reduce((score, key) => 2 * score + Number(dynamicKeys.includes(key)), 0)
     const fits = (route: CompiledRoute): boolean =>
-      TARGET_KEYS.every((key) => route.dynamicKeys.includes(key) || route.target[key] === target[key])
-    return [...new Set([target.controller ?? null, null])]
+      TARGET_KEYS.every((key) => route.dynamicKeys.includes(key) || route.fixes(key, target[key]))
+    return [...new Set([this.#conventions.registeredName('controller', target.controller), null])]
       .flatMap((key) => this.#byController.get(key) ?? [])
       .filter(fits)
-      .sort((a, b) => dynamicScore(a) - dynamicScore(b))
+      .sort(
+        (a, b) =>
+          (this.#conventions.isFirstDeclared ? 0 : dynamicScore(a) - dynamicScore(b)) || a.position - b.position,
+      )
   }
 }
