@@ -45,7 +45,7 @@ export function bindValues(route: CompiledRoute, wish: Wish): PathValues | Misma
     if (!route.dynamicKeys.includes(key)) {
       if (!route.fixes(key, wanted)) return new Mismatch(`its ${key} is ${route.target[key] ?? 'none'}`)
     } else if (wanted) {
-      values[key] = route.spell(key, key === 'action' ? conventions.bareAction(prefix, wanted) : wanted)
+      values[key] = route.spell(key, wanted)
     }
   }
 

@@ -1,5 +1,4 @@
 import type { Handler, Layer, RouteMatch } from '@dobos/http'
-import { toUrl } from '../declare/inflection.ts'
 import type { RouteDefinition } from '../declare/route.ts'
 import type { RouteCollection } from '../declare/route-collection.ts'
 import type { FullTarget } from '../declare/target.ts'
@@ -29,11 +28,12 @@ export function listEndpoints({ table, controllers, queue }: RouteCollection): E
         ? [route.target]
         : controllers
             .declaredActions()
+            .map((target) => withActionPrefix(route, target))
             .filter((target) => leadsTo(route, target))
             .filter((target) => table.canDispatch({ route, match: target as RouteMatch, isCanonical: true }))
 
     return targets.map((target): Endpoint => {
-      const spelled = dynamicKeys.map((key) => [key, toUrl(key, target[key] as string, definition.inflection)])
+      const spelled = dynamicKeys.map((key) => [key, route.spell(key, target[key] as string)])
       const fixedValues: Endpoint['fixedValues'] = Object.fromEntries(spelled)
       const path = definition.template.text.replace(/\{(\w+)\??\}/g, (whole, name) => fixedValues[name] ?? whole)
       const layers = [...queue.flatMap((layer) => onPath(layer, path)), ...definition.middleware]
@@ -43,9 +43,15 @@ export function listEndpoints({ table, controllers, queue }: RouteCollection): E
   })
 }
 
-function leadsTo({ target: fixed, dynamicKeys }: CompiledRoute, target: FullTarget): boolean {
-  return (Object.keys(fixed) as (keyof FullTarget)[]).every((key) =>
-    dynamicKeys.includes(key) ? target[key] !== null : fixed[key] === target[key],
+/** An action such as `admin_edit` is registered without a prefix, but its routes have one. */
+function withActionPrefix({ conventions, target: { prefix } }: CompiledRoute, target: FullTarget): FullTarget {
+  const isPrefixed = target.prefix === null && conventions.bareAction(prefix, target.action ?? '') !== target.action
+  return isPrefixed ? { ...target, prefix } : target
+}
+
+function leadsTo(route: CompiledRoute, target: FullTarget): boolean {
+  return (Object.keys(route.target) as (keyof FullTarget)[]).every((key) =>
+    route.dynamicKeys.includes(key) ? target[key] !== null : route.fixes(key, target[key]),
   )
 }
 

@@ -91,6 +91,7 @@ export class CompiledRoute {
   /** Spells a part of a target as this route's URLs do. */
   spell(key: TargetKey, name: string): string {
     const { inflection } = this.definition
+    if (key === 'action') return toUrl(key, this.conventions.bareAction(this.target.prefix, name), inflection)
     return toUrl(
       key,
       inflection === 'none' || key === 'prefix' ? this.conventions.urlName(key, name) : name,
