@@ -1,5 +1,5 @@
 import { type Awaitable, HttpRequest, HttpResponse, type Layer } from '@dobos/http'
-import { holdStreams, isThenable, LazyResponse } from '@dobos/http/internal'
+import { exchangeOf, holdStreams, isThenable, LazyResponse } from '@dobos/http/internal'
 
 // Every response that passes between layers is checked here. Its streams are then released when the request is over,
 // even if a layer further out drops the response or throws.
@@ -13,33 +13,25 @@ export function checkArguments(caller: Layer | undefined, request: unknown, resp
   holdStreams(request, response)
 }
 
-/** Checks what the layers of one queue return. */
-export class ResultChecker {
-  /**
-   * A layer that only returns the promise of `next` needs no second check, and so no second promise. That saves about
-   * 0.8 µs for a request of the `mixed` benchmark, which passes ten synchronous layers to an asynchronous handler.
-   */
-  #lastChecked: Promise<HttpResponse> | undefined
+/** Checks what a layer returns: a response at once, and a promise when it resolves. */
+export function checkResult(layer: Layer, request: HttpRequest, result: unknown): Awaitable<HttpResponse> {
+  if (result instanceof HttpResponse) return hold(request, result)
+  // A layer that only returns the promise of `next` needs no second check, and so no second promise.
+  const { lastChecked } = exchangeOf(request)
+  return lastChecked !== undefined && result === lastChecked ? lastChecked : checkPromise(layer, request, result)
+}
 
-  /** Checks a response at once, and a promise when it resolves. */
-  check(layer: Layer, request: HttpRequest, result: unknown): Awaitable<HttpResponse> {
-    if (result instanceof HttpResponse) return hold(request, result)
-    if (this.#lastChecked !== undefined && result === this.#lastChecked) return this.#lastChecked
-    return this.#checkPromise(layer, request, result)
-  }
-
-  #checkPromise(layer: Layer, request: HttpRequest, result: unknown): Promise<HttpResponse> {
-    if (!isThenable(result)) throw noResponse(layer, result)
-    // An adapter made this one, and would take a check for a layer that wants the response.
-    // The first test is the faster one, and saves 0.1 µs for ten asynchronous layers.
-    if ('isAwaited' in result && result instanceof LazyResponse) return result
-    const checked: Promise<HttpResponse> = Promise.resolve(result).then(
-      (value) => (value instanceof HttpResponse ? hold(request, value) : fail(checked, noResponse(layer, value))),
-      (error) => fail(checked, error),
-    )
-    this.#lastChecked = checked
-    return checked
-  }
+function checkPromise(layer: Layer, request: HttpRequest, result: unknown): Promise<HttpResponse> {
+  if (!isThenable(result)) throw noResponse(layer, result)
+  // An adapter made this one, and would take a check for a layer that wants the response.
+  // The first test is the faster one, and saves 0.1 µs for ten asynchronous layers.
+  if ('isAwaited' in result && result instanceof LazyResponse) return result
+  const checked: Promise<HttpResponse> = Promise.resolve(result).then(
+    (value) => (value instanceof HttpResponse ? hold(request, value) : fail(checked, noResponse(layer, value))),
+    (error) => fail(checked, error),
+  )
+  exchangeOf(request).lastChecked = checked
+  return checked
 }
 
 function hold(request: HttpRequest, response: HttpResponse): HttpResponse {

@@ -9,13 +9,12 @@ import {
   type Observer,
 } from '@dobos/http'
 import { exchangeOf, observeStep } from '@dobos/http/internal'
-import { checkArguments, ResultChecker } from './checks.ts'
+import { checkArguments, checkResult } from './checks.ts'
 import { coversPath } from './path-prefix.ts'
 
 /** Nests the layers around `last`, once. Running the result creates no promise unless a layer does. */
 export function compose(layers: readonly Layer[], last: Next, observers: readonly Observer[]): Next {
-  const results = new ResultChecker()
-  const first = layers.reduceRight((inner, layer) => link(layer, inner, results), last)
+  const first = layers.reduceRight((inner, layer) => link(layer, inner), last)
   return (request, response) => {
     checkArguments(undefined, request, response)
     for (const observer of observers) exchangeOf(request).observe(observer)
@@ -24,7 +23,7 @@ export function compose(layers: readonly Layer[], last: Next, observers: readonl
 }
 
 /** Gives the function that runs `layer`, with `inner` as the rest of the queue. */
-function link(layer: Layer, inner: Next, results: ResultChecker): Next {
+function link(layer: Layer, inner: Next): Next {
   const { name, middleware, path, when } = layer
   const process: MiddlewareFunction =
     typeof middleware === 'function' ? middleware : middleware.process.bind(middleware)
@@ -36,14 +35,14 @@ function link(layer: Layer, inner: Next, results: ResultChecker): Next {
   const run: Next = (request, response) => {
     const { observers } = exchangeOf(request)
     if (observers !== undefined) return runObserved(observers, request, response)
-    return results.check(layer, request, process(request, response, next))
+    return checkResult(layer, request, process(request, response, next))
   }
   // It stands apart from `run`, since a function that holds closures allocates their scope in every call.
   const runObserved = (observers: readonly Observer[], request: HttpRequest, response: HttpResponse) =>
     observeStep(
       observers,
       { name, kind: 'layer', request, response },
-      () => results.check(layer, request, process(request, response, next)),
+      () => checkResult(layer, request, process(request, response, next)),
       (answer) => ({ verdict: 'returned', response: answer }),
     )
 

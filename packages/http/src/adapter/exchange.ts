@@ -56,6 +56,8 @@ export abstract class Exchange {
   fallback: Fallback | undefined
   /** @internal Whether the request has entered an `ErrorHandlerMiddleware`, which renders what is thrown inside it. */
   hasErrorHandler = false
+  /** @internal The promise that a queue made last to check a layer's result, which needs no second check. */
+  lastChecked: Promise<HttpResponse> | undefined
   #cleanups: (() => unknown)[] | undefined
   #amendments: Amendment[] | undefined
   #finished = false
