@@ -27,7 +27,7 @@ const TURNS = 3
 async function round(workload: WorkloadName, contenders: readonly string[]): Promise<Map<string, Sample>> {
   const request = WORKLOADS[workload]
   // The server behind the proxies shares the core of the load, and is not measured.
-  const behind = workload === 'proxy' ? await ServerProcess.start('bare', 'hello', { core: 1 }) : undefined
+  const behind = workload === 'proxy' ? await ServerProcess.start('bare', 'hello', { cores: '1' }) : undefined
   const upstream = behind && new URL(behind.url).origin
   const entries = []
   for (const name of contenders) {

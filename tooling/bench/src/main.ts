@@ -5,12 +5,14 @@ import { benchHttp, type Settings } from './http.ts'
 import { benchMarshaller } from './marshaller.ts'
 import { benchParsers } from './parsers.ts'
 import { benchRouter } from './router.ts'
+import { benchScaling } from './scaling.ts'
 import { WORKLOADS, type WorkloadName } from './workloads.ts'
 
 const BENCHMARKS = new Map<string, (settings: Settings) => unknown>([
   ...Object.keys(WORKLOADS).map(
     (name) => [name, (settings: Settings) => benchHttp(name as WorkloadName, settings)] as const,
   ),
+  ['scaling', benchScaling],
   ['cli', benchCli],
   ['router', benchRouter],
   ['parsers', benchParsers],

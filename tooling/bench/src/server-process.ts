@@ -26,14 +26,24 @@ async function freePort(): Promise<number> {
   return port
 }
 
+function cpuSecondsOf(pid: string): number {
+  const read = (file: string): string[] =>
+    readdirSync(`/proc/${pid}/task`).map((task) => readFileSync(`/proc/${pid}/task/${task}/${file}`, 'utf8'))
+  const own = read('schedstat').map((line) => Number.parseInt(line, 10) / 1e9)
+  const children = read('children').join(' ').match(/\d+/g) ?? []
+  return [...own, ...children.map(cpuSecondsOf)].reduce((sum, one) => sum + one)
+}
+
 interface Placement {
-  /** The core to run on. Default: the first, which the load leaves alone. */
-  readonly core?: number
+  /** The cores to run on, as taskset lists them. Default: the first, which the load leaves alone. */
+  readonly cores?: string
+  /** How many processes `dobos-cluster` starts. */
+  readonly workers?: number
   /** The origin that a proxy passes requests on to. */
   readonly upstream?: string
 }
 
-/** One contender, pinned to one core, and measured from outside. */
+/** One contender, pinned to its cores, and measured from outside. */
 export class ServerProcess {
   readonly url: string
   /** For files that last as long as the process. */
@@ -43,7 +53,12 @@ export class ServerProcess {
   startTime = 0
   readonly #child: ChildProcess
 
-  constructor(contender: string, workload: WorkloadName, port: number, { core = 0, upstream = '' }: Placement) {
+  constructor(
+    contender: string,
+    workload: WorkloadName,
+    port: number,
+    { cores = '0', workers = 1, upstream = '' }: Placement,
+  ) {
     const [name, variant = ''] = contender.split('+')
     const script = [
       workload === 'bun' ? BUN : process.execPath,
@@ -60,9 +75,9 @@ export class ServerProcess {
         ? nginxCommand(`${DIST}/nginx`, port, upstream ? { upstream } : { root: `${DIST}/webroot` })
         : script
     this.url = `http://127.0.0.1:${port}${WORKLOADS[workload].path}`
-    this.#child = spawn('taskset', ['-c', `${core}`, ...command], {
+    this.#child = spawn('taskset', ['-c', cores, ...command], {
       stdio: 'inherit',
-      env: { ...process.env, NODE_ENV: 'production' },
+      env: { ...process.env, NODE_ENV: 'production', WORKERS: `${workers}` },
     })
     running.add(this.#child)
   }
@@ -95,13 +110,9 @@ export class ServerProcess {
     return server
   }
 
-  /** Of all its threads, in user and kernel mode. */
+  /** Of all its threads and child processes, in user and kernel mode. */
   cpuSeconds(): number {
-    const tasks = `/proc/${this.#child.pid}/task`
-    const nanoseconds = readdirSync(tasks).map((task) =>
-      Number.parseInt(readFileSync(`${tasks}/${task}/schedstat`, 'utf8'), 10),
-    )
-    return nanoseconds.reduce((sum, one) => sum + one) / 1e9
+    return cpuSecondsOf(`${this.#child.pid}`)
   }
 
   peakBytes(): number {

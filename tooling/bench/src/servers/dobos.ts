@@ -40,4 +40,4 @@ class App extends Application {
 
 const server = new Server(new App())
 if (workload === 'bun') serveOnBun(server.fetch)
-else await listen(server, variant === 'lane' ? Object.assign({ fastLane: true }, address) : address)
+else await listen(server, { ...address, fastLane: variant === 'lane' })
