@@ -916,12 +916,33 @@ importers:
 
   tooling/conformance:
     devDependencies:
+      '@dobos/asset':
+        specifier: workspace:^
+        version: link:../../packages/asset
+      '@dobos/auth':
+        specifier: workspace:^
+        version: link:../../packages/auth
+      '@dobos/body-parser':
+        specifier: workspace:^
+        version: link:../../packages/body-parser
+      '@dobos/cache':
+        specifier: workspace:^
+        version: link:../../packages/cache
       '@dobos/config':
         specifier: workspace:^
         version: link:../../packages/config
+      '@dobos/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@dobos/debug-kit':
+        specifier: workspace:^
+        version: link:../../packages/debug-kit
       '@dobos/dispatcher-filter':
         specifier: workspace:^
         version: link:../../packages/dispatcher-filter
+      '@dobos/error-handler':
+        specifier: workspace:^
+        version: link:../../packages/error-handler
       '@dobos/events':
         specifier: workspace:^
         version: link:../../packages/events
@@ -937,9 +958,21 @@ importers:
       '@dobos/middleware-queue':
         specifier: workspace:^
         version: link:../../packages/middleware-queue
+      '@dobos/migrate':
+        specifier: workspace:^
+        version: link:../../packages/migrate
+      '@dobos/node':
+        specifier: workspace:^
+        version: link:../../packages/node
+      '@dobos/proxy':
+        specifier: workspace:^
+        version: link:../../packages/proxy
       '@dobos/routing':
         specifier: workspace:^
         version: link:../../packages/routing
+      '@dobos/security':
+        specifier: workspace:^
+        version: link:../../packages/security
       '@dobos/session':
         specifier: workspace:^
         version: link:../../packages/session

@@ -1,12 +1,9 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { warnOfUnknownOptions } from '@dobos/http/internal'
-import { Project } from './cakephp/project.ts'
-import { StartUp } from './cakephp/start-up.ts'
-import { findUnfollowed } from './cakephp/unfollowed.ts'
 import { writeModule } from './emit/filters-module.ts'
 import { inEffectiveOrder } from './filters/filter.ts'
-import { FilterList } from './filters/filter-list.ts'
+import { readApplication } from './project/migration.ts'
 import { describeFilter, formatReport, type Report } from './report/report.ts'
 import {
   encodingWarnings,
@@ -15,6 +12,7 @@ import {
   omissionWarnings,
   patternWarnings,
 } from './report/warnings.ts'
+import { inlineSettings } from './settings/settings-module.ts'
 
 interface Context {
   args: {
@@ -68,17 +66,16 @@ export const migrateFiltersCommand = {
       )
     }
 
-    const project = new Project(args.app_dir)
-    const startUp = StartUp.follow(project)
-    const { filters, warnings } = new FilterList(startUp)
-    const unfollowed = findUnfollowed(startUp)
+    const migration = readApplication(args.app_dir)
+    const { project, filters, unfollowed, filterWarnings: warnings, secrets } = migration
     const ordered = inEffectiveOrder(filters)
-    const { text, notPorted } = writeModule(filters, unfollowed)
+    const { text: code, notPorted } = writeModule(filters, unfollowed)
+    const text = inlineSettings(migration, secrets.removeFromCode(code))
     const path =
       options.out !== undefined && filters.length + unfollowed.length > 0 ? join(options.out, 'filters.ts') : undefined
     if (path !== undefined) save(path, text, options.force === true)
 
-    const report: Report = {
+    const report: Report = secrets.removeFromReport({
       filters: ordered.map(describeFilter),
       warnings: [
         ...folderWarnings(project),
@@ -91,7 +88,7 @@ export const migrateFiltersCommand = {
       notPorted,
       problems: project.problems,
       written: path === undefined ? [] : [path],
-    }
+    })
     io.out(options.json ? JSON.stringify(report, null, 2) : formatReport(report).join('\n'))
     return 0
   },

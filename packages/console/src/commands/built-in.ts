@@ -8,10 +8,19 @@ import { routesCheckCommand, routesCommand, routesGenerateCommand } from './rout
 import { serveCommand } from './serve.ts'
 
 /** The binary runs these without loading the application. */
-export const COMMANDS_WITHOUT_APP = ['new', 'migrate filters', 'migrate compare', 'unoptimize']
+export const COMMANDS_WITHOUT_APP = [
+  'new',
+  'migrate app',
+  'migrate status',
+  'migrate filters',
+  'migrate compare',
+  'unoptimize',
+]
 
 /** The commands of the optional package @dobos/migrate, by their word after "migrate". */
 const MIGRATE_COMMANDS = [
+  ['app', 'migrateAppCommand', 'Write a Dobos project for a CakePHP application, and report what is left to port'],
+  ['status', 'migrateStatusCommand', 'Count what is left to port in a migrated project'],
   [
     'filters',
     'migrateFiltersCommand',

@@ -10,13 +10,15 @@ import {
   merge,
   NULL,
   set,
+  settled,
   stringOf,
   toKey,
   unknown,
   type Value,
 } from '../interpreter/values.ts'
 import { type Node, nameOf, shortName } from '../php/ast.ts'
-import { sourceOf } from '../php/source.ts'
+import { formatLocation, sourceOf } from '../php/source.ts'
+import { loadSettings, mergeDeeply, readSetting, writeSetting } from './configure.ts'
 import { loadAllPlugins, loadPlugins } from './plugins.ts'
 import { configFile } from './project.ts'
 import type { StartUp } from './start-up.ts'
@@ -45,7 +47,7 @@ export function isRegistration({ file }: Pick<Scope, 'file'>, node: Node): boole
 /** Applies a static call to `DispatcherFactory`, `Configure`, `Hash` or `Plugin`, and returns its result if known. */
 export function callStatic(startUp: StartUp, scope: Scope, { node, args, source }: MethodCall): Value | undefined {
   const { state } = startUp
-  const [first = NULL, second = NULL] = args
+  const [first = NULL, second = NULL, third = NULL] = args
   const name = cakeCallName(node)
   if (name?.startsWith('configure::') && first.kind === 'scalar') startUp.noteSettingName(first.source)
 
@@ -62,23 +64,30 @@ export function callStatic(startUp: StartUp, scope: Scope, { node, args, source 
       store(startUp, FACTORY, NULL, source)
       return undefined
     case 'configure::write':
+      startUp.writes.add(formatLocation(source))
+      if (!isRegistration(scope, node) || first.kind === 'array') writeSetting(startUp, first, second, source)
       if (first.kind === 'array') writeAll(startUp, first, source, (_old, value) => value)
       else if (stringOf(first) !== undefined) write(startUp, stringOf(first) as string, second, source)
       else if (isRegistration(scope, node))
         store(startUp, CONFIGURED, merge([state.read(CONFIGURED), unknown(source)], source), source)
       return undefined
     case 'configure::delete':
+      writeSetting(startUp, first, undefined, source)
       write(startUp, stringOf(first) ?? '', undefined, source)
       return undefined
     case 'configure::read':
-      return read(startUp, stringOf(first) ?? '')
+    case 'configure::readorfail':
+    case 'configure::consume':
+    case 'configure::consumeorfail':
+      return read(startUp, stringOf(first) ?? '') ?? readSetting(startUp, first, second, source)
     case 'configure::load':
-      loadConfig(startUp, stringOf(first) ?? '', source)
+      startUp.writes.add(formatLocation(source))
+      loadConfig(startUp, stringOf(first), !(third.kind === 'scalar' && third.value === false), source)
       return undefined
     case 'hash::merge':
     case 'set::merge':
       // These merge deeply, which is the same only as long as no name repeats.
-      return hasRepeatedName(args) ? undefined : merge(args, source)
+      return hasRepeatedName(args.map(settled)) ? args.reduce(mergeDeeply) : merge(args.map(settled), source)
     case 'plugin::load':
     case 'cakeplugin::load':
       loadPlugins(startUp, first, second, source)
@@ -104,9 +113,7 @@ function store(startUp: StartUp, slot: string, list: Value, source: Code): void 
   state.slots.set(slot, list)
 }
 
-/**
- * Returns a setting's path below `Dispatcher.filters`. Other settings are not followed, since servers differ in them.
- */
+/** Returns a setting's path below `Dispatcher.filters`, if it has one. */
 function pathBelow(name: string): Key[] | undefined {
   return `${name}.`.startsWith(`${CONFIGURED}.`) ? name.split('.').slice(2).map(toKey) : undefined
 }
@@ -131,12 +138,16 @@ function writeAll(startUp: StartUp, settings: Value, source: Code, join: (old: V
   }
 }
 
-function loadConfig(startUp: StartUp, name: string, source: Code): void {
+function loadConfig(startUp: StartUp, name: string | undefined, shouldMerge: boolean, source: Code): void {
   const { project, interpreter, state } = startUp
-  const [, plugin, base = ''] = /^(?:([^.]+)\.)?(.+)$/.exec(name.replace(/\.php$/, '')) ?? []
+  const [, plugin, base = ''] = /^(?:([^.]+)\.)?(.+)$/.exec(name?.replace(/\.php$/, '') ?? '') ?? []
   const path = configFile(plugin ? (project.plugins.get(plugin) ?? project.app) : project.app, base)
   const file = path === undefined ? undefined : project.load(path)
-  if (!file) return
+  if (!file) {
+    startUp.doubts.push({ ...source, prefix: '', isMissingFile: true })
+    return
+  }
   const settings = state.withOwnVariables(() => interpreter.includeFile(file) ?? state.read('$config'))
+  loadSettings(startUp, settings, shouldMerge, source)
   writeAll(startUp, settings, source, (old, value) => (isNull(old) ? value : merge([old, value], source)))
 }

@@ -1,9 +1,71 @@
-import { join } from 'node:path'
-import { type Code, entriesOf, get, isNull, merge, NULL, stringOf, type Value } from '../interpreter/values.ts'
+import { existsSync } from 'node:fs'
+import { basename, join, resolve } from 'node:path'
+import {
+  type Code,
+  computed,
+  entriesOf,
+  type Guard,
+  get,
+  isNull,
+  merge,
+  NULL,
+  scalar,
+  stringOf,
+  type Value,
+} from '../interpreter/values.ts'
 import { descendants, isClass } from '../php/ast.ts'
 import { membersOf } from '../php/classes.ts'
+import { SETTINGS } from './configure.ts'
 import { configFile } from './project.ts'
 import type { StartUp } from './start-up.ts'
+
+/** A plugin that start-up loads. */
+export interface LoadedPlugin {
+  name: string
+  /** Undefined if the plugin was not found. */
+  folder: string | undefined
+  /** The file of its plugin class, if it has one. */
+  classFile: string | undefined
+  options: Value
+  guards: Guard[]
+  source: Code
+  /** `load` is `Plugin::load()`, whose hooks are off by default. `add` is `addPlugin()`, whose hooks are on. */
+  style: 'load' | 'add'
+}
+
+/** Follows config/plugins.php, where CakePHP 5 lists the plugins. */
+export function loadPluginsFile(startUp: StartUp): void {
+  if (startUp.project.version < 5) return
+  for (const { key, value, guards } of entriesOf(runConfig(startUp, startUp.project.app, 'plugins') ?? NULL)) {
+    const [name, options] = typeof key === 'string' ? [scalar(key, value.source), value] : [value, NULL]
+    if (isOn(get(options, 'onlyCli'))) continue
+    const debug = computed(
+      'setting',
+      [scalar('debug', value.source), get(startUp.state.read(SETTINGS), 'debug')],
+      value.source,
+    )
+    const condition = { ...value.source, php: "Configure::read('debug')", test: debug }
+    startUp.state.withGuards(
+      [...guards, ...(isOn(get(options, 'onlyDebug')) ? [{ condition, holds: true }] : [])],
+      () => addPlugin(startUp, name, options, value.source, isOn(get(options, 'optional'))),
+    )
+  }
+}
+
+function isOn(option: Value): boolean {
+  return option.kind === 'scalar' && Boolean(option.value)
+}
+
+function notePlugin(startUp: StartUp, name: string, options: Value, source: Code, style: LoadedPlugin['style']): void {
+  const { project, plugins, state } = startUp
+  const path = stringOf(get(options, 'path'))
+  if (path !== undefined) project.plugins.set(name, resolve(project.root, path))
+  const folder = project.plugins.get(name)
+  const classFile = [`${basename(name)}Plugin.php`, 'Plugin.php']
+    .flatMap((file) => (folder === undefined ? [] : join(folder, 'src', file)))
+    .find(existsSync)
+  plugins.push({ name, folder, classFile, options, guards: state.guards, source, style })
+}
 
 /** Follows `Plugin::load()`, which takes a name, or a list of names and their options. */
 export function loadPlugins(startUp: StartUp, names: Value, shared: Value, source: Code): void {
@@ -23,27 +85,33 @@ export function loadAllPlugins(startUp: StartUp, options: Value, source: Code): 
 }
 
 /** Follows `$this->addPlugin()`. The plugin's bootstrap runs after the application's, unless it is turned off. */
-export function addPlugin(startUp: StartUp, plugin: Value, options: Value, source: Code): void {
+export function addPlugin(startUp: StartUp, plugin: Value, options: Value, source: Code, isOptional = false): void {
   const { guards } = startUp.state
   const name = (plugin.kind === 'object' ? plugin.className : stringOf(plugin))
-    ?.replace(/\\Plugin$/, '')
+    ?.replace(/\\\w*Plugin$/, (last) =>
+      plugin.kind === 'object' || (plugin.kind === 'scalar' && plugin.isClassName) || last === '\\Plugin' ? '' : last,
+    )
     .replaceAll('\\', '/')
+  if (isOptional && name !== undefined && !startUp.project.plugins.has(name)) return
+  if (name !== undefined) notePlugin(startUp, name, options, source, 'add')
+  const classFile = startUp.plugins.at(-1)?.classFile
   const bootstrap = get(options, 'bootstrap')
   if (bootstrap.kind === 'scalar' && bootstrap.value === false) return
   startUp.deferred.push(() =>
     startUp.state.withGuards(guards, () => {
-      const folder = folderOf(startUp, name, options, source)
+      const folder = folderOf(startUp, name, source)
       if (folder === undefined) return
       runConfig(startUp, folder, 'bootstrap')
-      runBootstrapMethod(startUp, join(folder, 'src', 'Plugin.php'))
+      if (classFile !== undefined) runBootstrapMethod(startUp, classFile)
     }),
   )
 }
 
 function bootstrapPlugin(startUp: StartUp, name: string | undefined, options: Value, source: Code): void {
+  if (name !== undefined) notePlugin(startUp, name, options, source, 'load')
   for (const { value, guards } of entriesOf(get(options, 'bootstrap'))) {
     if (value.kind === 'scalar' && !value.value) continue
-    const folder = folderOf(startUp, name, options, source)
+    const folder = folderOf(startUp, name, source)
     if (folder === undefined) return
     const open = value.kind === 'scalar' ? [] : [{ condition: value.source, holds: true }]
     // CakePHP 2 also takes the names of the files to load.
@@ -51,13 +119,11 @@ function bootstrapPlugin(startUp: StartUp, name: string | undefined, options: Va
   }
 }
 
-function folderOf({ project }: StartUp, name: string | undefined, options: Value, source: Code): string | undefined {
+function folderOf({ project }: StartUp, name: string | undefined, source: Code): string | undefined {
   if (name === undefined) {
     project.report(source, `Cannot tell which plugin "${source.php}" loads. Check whether it registers filters.`)
     return undefined
   }
-  const path = stringOf(get(options, 'path'))
-  if (path !== undefined) project.plugins.set(name, path)
   if (!project.plugins.has(name)) {
     project.report(source, `Cannot find the plugin ${name}, which may register filters. Install it and run again.`)
   }

@@ -3,7 +3,9 @@ import { basename, dirname, join, relative, resolve, sep } from 'node:path'
 import { descendants, isClass, isSameName, nameOf, shortName } from '../php/ast.ts'
 import type { Codebase, Declaration } from '../php/classes.ts'
 import { type Decoded, decode, type PhpFile, parsePhp } from '../php/php-file.ts'
+import type { SecretLiteral } from '../php/secret-literals.ts'
 import { type Finding, formatLocation, type Location } from '../php/source.ts'
+import { detectVersion, type Version } from './version.ts'
 
 const PLUGINS = /^plugins?$/i
 const VENDOR = /^vendors?$/i
@@ -14,6 +16,8 @@ const FRAMEWORK_CLASS = /^(Cake\\(Routing|Core|Event|Log|Http)\\|DispatcherFilte
 
 /** Finds declarations without parsing. A match in a comment or string only causes a file to be parsed needlessly. */
 const CLASS_NAME = /\b(?:class|trait)(?=(?:\s|\/\*[^*]*\*+\/|(?:\/\/|#).*\n)+([\w\P{ASCII}]+))/giu
+/** Finds the calls outside comments, with the literal start of the name, and a comma if that is all of it. */
+const SETTING_WRITE = /Configure::(?<!^\s*(?:\/\/|#|\/?\*).*)(?:write\(\s*(?:['"]([\w.-]*)(['"]\s*,)?)?|load\()/gm
 /** The folders in which a syntax error matters even if the file does not name the dispatcher. */
 const ALWAYS_PARSED = /(^|\/)(config|Routing\/Filter)\//i
 
@@ -23,6 +27,12 @@ export class Project implements Codebase {
   readonly app: string
   readonly root: string
   readonly isCake2: boolean
+  /** The major version of CakePHP. */
+  readonly version: Version
+  /** Every call of `Configure::write` in the application, with the known start of the name that it writes. */
+  readonly settingWrites: (Location & { prefix: string })[] = []
+  /** The secrets in the files that have been parsed so far. */
+  readonly secrets: (SecretLiteral & Location)[] = []
   /** The application's and its plugins' files that mention the dispatcher. */
   readonly candidates: PhpFile[] = []
   /** The folders of plugins, by name. */
@@ -41,7 +51,10 @@ export class Project implements Codebase {
     }
     const given = realpathSync(folder)
     this.#given = given
-    this.app = [given, join(given, 'app')].find((app) => configFile(app, 'bootstrap')) ?? given
+    const isApp = (app: string): boolean =>
+      ['bootstrap', 'core', 'routes'].some((name) => configFile(app, name)) ||
+      isFile(join(app, 'src', 'Application.php'))
+    this.app = [given, join(given, 'app')].find(isApp) ?? given
     this.isCake2 = readdirSync(this.app).includes('Config')
     this.root = this.isCake2 && basename(this.app) === 'app' ? dirname(this.app) : given
 
@@ -49,12 +62,17 @@ export class Project implements Codebase {
     if (paths.length === 0) {
       throw new Error(`Found no PHP file in "${folder}". Give the folder that holds config/bootstrap.php.`)
     }
+    this.version = this.isCake2 ? 2 : detectVersion(this.app)
     // Parsing takes nearly all the time, so the other files wait until they are included or their class is needed.
     for (const path of paths) {
       const text = this.#read(path)?.text ?? ''
       const isCandidate = /dispatcher/i.test(text)
-      const file = isCandidate || ALWAYS_PARSED.test(this.#nameOf(path)) ? this.load(path) : undefined
+      const file = isCandidate || ALWAYS_PARSED.test(this.nameOf(path)) ? this.load(path) : undefined
       if (file && isCandidate) this.candidates.push(file)
+      for (const { 1: name, 2: end, index } of text.matchAll(SETTING_WRITE)) {
+        const line = text.slice(0, index).split('\n').length
+        this.settingWrites.push({ file: this.nameOf(path), line, prefix: (name ?? '') + (end ? '.' : '') })
+      }
       for (const [, name = ''] of text.matchAll(CLASS_NAME)) {
         const key = name.toLowerCase()
         if (!this.#classes.get(key)?.push(path)) this.#classes.set(key, [path])
@@ -79,7 +97,7 @@ export class Project implements Codebase {
 
   /** Parses a file once. Returns undefined if there is no such file, or it is CakePHP's own. */
   load(path: string): PhpFile | undefined {
-    if (!isFile(path) || /[\\/](lib[\\/]Cake|cakephp[\\/]cakephp)[\\/]/.test(sep + this.#nameOf(path))) return undefined
+    if (!isFile(path) || /[\\/](lib[\\/]Cake|cakephp[\\/]cakephp)[\\/]/.test(sep + this.nameOf(path))) return undefined
     const real = realpathSync(path)
     if (!this.#files.has(real)) this.#files.set(real, this.#parse(resolve(path)))
     return this.#files.get(real)
@@ -107,7 +125,7 @@ export class Project implements Codebase {
   }
 
   #list(folder: string, isVendor: boolean): string[] {
-    return this.#attempt(folder, [], () => {
+    return this.attempt(folder, [], () => {
       const real = realpathSync(folder)
       if (this.#seen.has(real) || FRAMEWORK.test(folder)) return []
       this.#seen.add(real)
@@ -137,26 +155,39 @@ export class Project implements Codebase {
   }
 
   #read(path: string): Decoded | undefined {
-    return this.#attempt(path, undefined, () => decode(readFileSync(path)))
+    return this.attempt(path, undefined, () => decode(readFileSync(path)))
   }
 
   #parse(path: string): PhpFile | undefined {
     const decoded = this.#read(path)
-    const file = decoded && this.#attempt(path, undefined, () => parsePhp(decoded, path, this.#nameOf(path)))
+    const file = decoded && this.attempt(path, undefined, () => parsePhp(decoded, path, this.nameOf(path)))
+    this.secrets.push(...(file?.secrets ?? []).map((secret) => ({ ...secret, file: this.nameOf(path) })))
     for (const error of file?.errors.slice(0, 3) ?? []) this.report(error, error.message)
     return file
   }
 
-  #attempt<Result>(path: string, fallback: Result, read: () => Result): Result {
+  /** Reads something, and reports a failure as a problem. */
+  attempt<Result>(path: string, fallback: Result, read: () => Result): Result {
     try {
       return read()
     } catch (error) {
-      this.report({ file: this.#nameOf(path), line: 1 }, `Cannot read this: ${(error as Error).message}.`)
+      this.report({ file: this.nameOf(path), line: 1 }, `Cannot read this: ${(error as Error).message}.`)
       return fallback
     }
   }
 
-  #nameOf(path: string): string {
+  /** Tells whether a folder is one that the application starts in. */
+  isOwnFolder(folder: string): boolean {
+    return existsSync(folder) && [this.#given, this.app, this.root].includes(realpathSync(folder))
+  }
+
+  /** Tells whether a file is only a model to copy, as `app.default.php` is. */
+  isTemplate(name: string): boolean {
+    return /[._-](default|example|sample|dist)\.php$/.test(name)
+  }
+
+  /** Returns the path that reports show for a file. */
+  nameOf(path: string): string {
     return relative(this.#given, path).replaceAll(sep, '/')
   }
 }

@@ -1,12 +1,20 @@
-import { join, sep } from 'node:path'
+import { basename, join, sep } from 'node:path'
 import { type Framework, Interpreter, type MethodCall } from '../interpreter/interpreter.ts'
 import type { Scope, State } from '../interpreter/state.ts'
 import { type Code, NULL, scalar, unknown, type Value } from '../interpreter/values.ts'
-import { isSameName, type Node, nameOf } from '../php/ast.ts'
+import { type Node, nameOf } from '../php/ast.ts'
 import type { PhpFile } from '../php/php-file.ts'
 import { formatLocation, type Source } from '../php/source.ts'
 import { cakeCallName, callStatic } from './calls.ts'
-import { addPlugin, findInstalledPlugins, runBootstrapMethod, runConfig } from './plugins.ts'
+import type { Doubt } from './configure.ts'
+import {
+  addPlugin,
+  findInstalledPlugins,
+  type LoadedPlugin,
+  loadPluginsFile,
+  runBootstrapMethod,
+  runConfig,
+} from './plugins.ts'
 import type { Project } from './project.ts'
 import { followUnreached } from './unfollowed.ts'
 
@@ -24,6 +32,12 @@ export class StartUp implements Framework {
   readonly deferred: (() => void)[] = []
   /** The files whose arrays were written to `Dispatcher.filters`. */
   readonly settingFiles = new Set<string>()
+  /** The plugins that the application loads, in that order. */
+  readonly plugins: LoadedPlugin[] = []
+  /** The calls that write settings and were followed, as `file:line`. */
+  readonly writes = new Set<string>()
+  /** The calls that write settings, of which it is not known which. */
+  readonly doubts: Doubt[] = []
   readonly #settingNames = new Set<string>()
 
   private constructor(project: Project) {
@@ -40,6 +54,7 @@ export class StartUp implements Framework {
 
     if (project.isCake2) runConfig(startUp, project.app, 'core')
     runConfig(startUp, project.app, 'bootstrap')
+    loadPluginsFile(startUp)
     runBootstrapMethod(startUp, join(project.app, 'src', 'Application.php'))
     startUp.#runDeferred()
 
@@ -70,7 +85,7 @@ export class StartUp implements Framework {
     if (!call.receiver) return callStatic(this, scope, call)
     if (!isAddPlugin(call.node)) return undefined
     const [plugin = NULL, options = NULL] = call.args
-    addPlugin(this, plugin, options, call.source)
+    addPlugin(this, plugin, options, call.source, /optional/i.test(nameOf(call.node.what?.offset)))
     // With a result, the interpreter does not go on to follow an override of the method.
     return unknown(call.source)
   }
@@ -86,12 +101,32 @@ export class StartUp implements Framework {
 
   #defineConstants(): void {
     const { app, root, isCake2 } = this.project
+    const coreFolder = join(root, 'lib')
     const constants = {
       DS: sep,
       DIRECTORY_SEPARATOR: sep,
       ROOT: root,
       APP: join(app, isCake2 ? '' : 'src') + sep,
       CONFIG: join(app, isCake2 ? 'Config' : 'config') + sep,
+      APP_DIR: isCake2 ? basename(app) : 'src',
+      WWW_ROOT: join(app, 'webroot') + sep,
+      TMP: join(app, 'tmp') + sep,
+      CACHE: join(app, 'tmp', 'cache') + sep,
+      LOGS: join(app, isCake2 ? 'tmp' : '', 'logs') + sep,
+      ...(isCake2 && {
+        CAKE_CORE_INCLUDE_PATH: coreFolder,
+        CORE_PATH: coreFolder + sep,
+        CAKE: join(coreFolder, 'Cake') + sep,
+        APPLIBS: join(app, 'Lib') + sep,
+        VENDORS: join(root, 'vendors') + sep,
+      }),
+      SECOND: 1,
+      MINUTE: 60,
+      HOUR: 3600,
+      DAY: 86_400,
+      WEEK: 604_800,
+      MONTH: 2_592_000,
+      YEAR: 31_536_000,
     }
     for (const [name, value] of Object.entries(constants)) this.state.slots.set(`#${name}`, scalar(value, NULL.source))
   }
@@ -102,5 +137,5 @@ export class StartUp implements Framework {
 }
 
 function isAddPlugin(call: Node): boolean {
-  return isSameName(nameOf(call.what?.offset), 'addPlugin')
+  return /^add(Optional)?Plugin$/i.test(nameOf(call.what?.offset))
 }

@@ -3,11 +3,14 @@ import { childrenOf, descendants, isSameName, type Node, nameOf, shortName } fro
 import { inheritanceOf, membersOf } from '../php/classes.ts'
 import { sourceOf } from '../php/source.ts'
 import { forgetAll } from './escape-analysis.ts'
-import { callBuiltIn, decideTest } from './functions.ts'
+import { callBuiltIn, compareSapi, decideTest } from './functions.ts'
 import { codeOf, REFERENCED, RESULT, type Scope } from './state.ts'
 import {
   alternatives,
   array,
+  type Code,
+  type Condition,
+  computed,
   entriesOf,
   type Given,
   get,
@@ -18,10 +21,14 @@ import {
   NULL,
   scalar,
   set,
+  settled,
   stringOf,
   unknown,
   type Value,
 } from './values.ts'
+
+/** The calls that only read the environment or a setting. */
+const PURE_CALL = /^\\?(env|getenv|filter_var|read)$/i
 
 /** Returns what the source alone tells of an expression's value, and applies its side effects to the state. */
 export function evaluate(scope: Scope, node: Node | null | undefined): Value {
@@ -96,7 +103,9 @@ function evaluateKnown(scope: Scope, node: Node): Value | undefined {
       return undefined
     case 'offsetlookup': {
       const container = evaluate(scope, node.what)
-      const key = keyOf(evaluate(scope, node.offset))
+      const offset = evaluate(scope, node.offset)
+      const key = keyOf(offset)
+      if (/^_(ENV|SERVER)$/.test(nameOf(node.what))) return computed('env', [offset], source)
       return container.kind === 'array' && key !== undefined ? get(container, key) : undefined
     }
     case 'assign':
@@ -112,14 +121,16 @@ function evaluateKnown(scope: Scope, node: Node): Value | undefined {
       return evaluateConditional(scope, node.test as Node, node.trueExpr ?? node.test, node.falseExpr)
     case 'unary': {
       const operand = evaluate(scope, node.what)
+      if (node.type === '!') return computed('!', [operand], codeOf(scope, node))
       if (operand.kind !== 'scalar' || typeof operand.value !== 'number') return undefined
       return node.type === '-' || node.type === '+'
         ? scalar(Number(`${node.type}1`) * operand.value, source)
         : undefined
     }
     case 'cast': {
-      const operand = evaluate(scope, node.expr)
-      return node.type === 'array' && operand.kind !== 'unknown' ? array(entriesOf(operand), source) : undefined
+      const operand = settled(evaluate(scope, node.expr))
+      if (node.type !== 'array') return computed(`(${node.type})`, [operand], codeOf(scope, node))
+      return operand.kind !== 'unknown' ? array(entriesOf(operand), source) : undefined
     }
     case 'silent':
       return evaluate(scope, node.expr)
@@ -135,12 +146,10 @@ function evaluateKnown(scope: Scope, node: Node): Value | undefined {
 
 function callFunction(scope: Scope, node: Node): Value | undefined {
   const source = codeOf(scope, node)
-  return callBuiltIn(scope.state, {
-    name: shortName(nameOf(node.what)).toLowerCase(),
-    args: evaluateArguments(scope, node).args,
-    source,
-    changeFirstArgument: (value) => assign(scope, node.arguments?.[0], value),
-  })
+  const name = shortName(nameOf(node.what)).toLowerCase()
+  const { args } = evaluateArguments(scope, node)
+  const changeFirstArgument = (value: Value): void => assign(scope, node.arguments?.[0], value)
+  return callBuiltIn(scope, { name, args, source, changeFirstArgument }) ?? computed(name, args, source)
 }
 
 /** Follows a call to a method of the framework, or to one that the enclosing class declares. */
@@ -211,7 +220,7 @@ export function assign(scope: Scope, target: Node | null | undefined, value: Val
   if (root?.kind === 'list') for (const item of root.items ?? []) assign(scope, item.value as Node, undefined)
   if (root?.kind !== 'variable') return
   const slot = `$${nameOf(root)}`
-  if (path.length > 0) scope.state.slots.set(slot, set(scope.state.read(slot), path, stored))
+  if (path.length > 0) scope.state.slots.set(slot, set(settled(scope.state.read(slot)), path, stored))
   else if (stored) scope.state.slots.set(slot, stored)
   else scope.state.slots.delete(slot)
 }
@@ -233,8 +242,25 @@ function evaluateConditional(
     const value = evaluate(scope, node)
     state.slots.set(`${RESULT}?`, value)
   }
-  state.fork(codeOf(scope, test), keep(yes), keep(no))
+  state.fork(conditionOf(scope, test), keep(yes), keep(no))
   return state.read(`${RESULT}?`)
+}
+
+/** Returns a test as a condition that cannot be decided. */
+export function conditionOf(scope: Scope, test: Node): Condition {
+  const testOf = (node: Node): Value => {
+    const operator = node.kind === 'bin' ? ({ and: '&&', or: '||' }[node.type ?? ''] ?? node.type) : undefined
+    if (node.kind === 'unary' && node.type === '!')
+      return computed('!', [testOf(node.what as Node)], codeOf(scope, node))
+    if (operator !== '&&' && operator !== '||') return evaluate(scope, node)
+    return computed(operator, [testOf(node.left as Node), testOf(node.right as Node)], codeOf(scope, node))
+  }
+  const isPure = descendants(test).every(({ kind, what }) =>
+    kind === 'call'
+      ? PURE_CALL.test(nameOf(what?.offset ?? what))
+      : !/^(assign|include|new|pre|post|closure)/.test(kind),
+  )
+  return { ...codeOf(scope, test), test: isPure ? testOf(test) : undefined }
 }
 
 function evaluateBinary(scope: Scope, node: Node): Value | undefined {
@@ -246,18 +272,24 @@ function evaluateBinary(scope: Scope, node: Node): Value | undefined {
   }
   const left = evaluate(scope, node.left)
   const right = evaluate(scope, node.right)
-  if (node.type === '??') return isNull(left) ? right : ['unknown', 'choice'].includes(left.kind) ? undefined : left
-  if (node.type === '.') {
+  const result = calculate(node.type ?? '', left, right, source)
+  return result ?? computed(node.type ?? '', [left, right], codeOf(scope, node))
+}
+
+function calculate(operator: string, left: Value, right: Value, source: Code): Value | undefined {
+  if (operator === '??') return isNull(left) ? right : ['unknown', 'choice'].includes(left.kind) ? undefined : left
+  if (/^[=!]==?$/.test(operator)) return compareSapi(operator, [left, right], source)
+  if (operator === '.') {
     const parts = [textOf(left), textOf(right)]
     return parts.includes(undefined) ? undefined : scalar(parts.join(''), source)
   }
-  if (node.type === '+' && left.kind === 'array' && right.kind === 'array') {
+  if (operator === '+' && left.kind === 'array' && right.kind === 'array') {
     const added = right.entries.filter(({ key }) => !left.entries.some((entry) => entry.key === key))
     return array([...left.entries, ...added], source)
   }
   const [one, other] = [left, right].map((value) => (value.kind === 'scalar' ? value.value : undefined))
   if (typeof one !== 'number' || typeof other !== 'number') return undefined
-  const result = { '+': one + other, '-': one - other, '*': one * other }[node.type ?? '']
+  const result = { '+': one + other, '-': one - other, '*': one * other }[operator]
   return result === undefined ? undefined : scalar(result, source)
 }
 

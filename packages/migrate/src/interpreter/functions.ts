@@ -1,7 +1,19 @@
 import { dirname } from 'node:path'
 import { type Node, nameOf } from '../php/ast.ts'
-import type { State } from './state.ts'
-import { array, type Code, entriesOf, isNull, keyOf, merge, scalar, stringOf, unknown, type Value } from './values.ts'
+import type { Scope } from './state.ts'
+import {
+  array,
+  type Code,
+  entriesOf,
+  isNull,
+  keyOf,
+  merge,
+  scalar,
+  settled,
+  stringOf,
+  unknown,
+  type Value,
+} from './values.ts'
 
 /** The functions that change the array which is their first argument. */
 export const CHANGES_A_LIST = /^(array_(push|unshift|splice|shift|pop|multisort)|shuffle|u?[ak]?r?sort)$/
@@ -17,7 +29,7 @@ interface FunctionCall {
 
 /** Applies one of the few PHP functions that build lists and file paths. Any other function's result is unknown. */
 export function callBuiltIn(
-  state: State,
+  { state, interpreter }: Scope,
   { name, args, source, changeFirstArgument }: FunctionCall,
 ): Value | undefined {
   const [first, ...rest] = args
@@ -30,7 +42,7 @@ export function callBuiltIn(
   const change = (...parts: Value[]): undefined => void changeFirstArgument(merge(parts, source))
   const text = stringOf(first)
 
-  if (name === 'array_merge' || name === 'am') return merge(args, source)
+  if (name === 'array_merge' || name === 'am') return merge(args.map(settled), source)
   if (name === 'array_push') return change(first, listOf(rest))
   if (name === 'array_unshift') return change(listOf(rest), first)
   if (CHANGES_A_LIST.test(name)) return change(first, unknown(source))
@@ -40,10 +52,25 @@ export function callBuiltIn(
     const levels = Math.min(Number(rest[0] ? keyOf(rest[0]) : 1), text.length)
     return levels >= 1 ? scalar(Array.from({ length: levels }).reduce<string>(dirname, text), source) : undefined
   }
+  // Only what is there is certain: the server may have more.
+  const exists =
+    /^(file_exists|is_file|is_readable)$/.test(name) && text?.endsWith('.php') && interpreter.codebase.load(text)
+  if (exists || (name === 'defined' && state.slots.get(`#${text}`)?.kind === 'scalar')) return certainly(true, source)
   if (name === 'define' && text && rest[0] && !state.slots.has(`#${text}`)) {
     state.slots.set(`#${text}`, rest[0])
   }
   return undefined
+}
+
+/** Decides `PHP_SAPI === 'cli'` and the like, since a web server is never the command line. */
+export function compareSapi(operator: string, operands: Value[], source: Code): Value | undefined {
+  const isSapi = operands.some(({ source }) => /^\\?(PHP_SAPI|php_sapi_name\(\))$/.test(source.php))
+  const isCli = operands.some((value) => /^(cli|phpdbg)$/.test(stringOf(value) ?? ''))
+  return isSapi && isCli ? certainly(operator.startsWith('!'), source) : undefined
+}
+
+function certainly(value: boolean, source: Code): Value {
+  return { kind: 'scalar', value, isCertain: true, source }
 }
 
 function isArrayOrNull(value: Value): boolean {
@@ -51,8 +78,9 @@ function isArrayOrNull(value: Value): boolean {
 }
 
 /**
- * Returns the outcome of a test that only asks whether a list exists or is empty, such as `!is_array($filters)`. Any
- * other test gives undefined, even on values that the source states, since those differ from one server to the next.
+ * Returns the outcome of a test that only asks whether a list exists or is empty, such as `!is_array($filters)`, or
+ * whose value is certain. Any other test gives undefined, even on values that the source states, since those differ
+ * from one server to the next.
  */
 export function decideTest(test: Node, evaluateNode: (node: Node | undefined) => Value): boolean | undefined {
   if (test.kind === 'unary' && test.type === '!') {
@@ -64,6 +92,9 @@ export function decideTest(test: Node, evaluateNode: (node: Node | undefined) =>
     return left === undefined ? undefined : left && decideTest(test.right as Node, evaluateNode)
   }
   if (test.kind === 'bin' && /^([=!]==?|>)$/.test(test.type ?? '')) {
+    const isSapi = [test.left, test.right].some((side) => /php_sapi/i.test(nameOf(side?.what ?? side)))
+    const sapi = isSapi ? evaluateNode(test) : undefined
+    if (sapi?.kind === 'scalar') return Boolean(sapi.value)
     const right = test.right?.kind === 'boolean' ? test.right.value : test.right?.value === '0' ? false : undefined
     const left = right === undefined ? undefined : decideTest(test.left as Node, evaluateNode)
     return left === undefined ? undefined : (left === right) === test.type?.startsWith('=')
@@ -71,6 +102,7 @@ export function decideTest(test: Node, evaluateNode: (node: Node | undefined) =>
   const name = test.kind === 'call' ? nameOf(test.what).toLowerCase() : test.kind
   const isListTest = ['is_array', 'is_null', 'count', 'sizeof', 'empty', 'isset'].includes(name)
   const value = evaluateNode(isListTest ? (test.expression ?? (test.arguments ?? test.variables)?.[0]) : test)
+  if (value.kind === 'scalar' && value.isCertain && !isListTest) return Boolean(value.value)
   if (!isArrayOrNull(value) || (isNull(value) && value.source.line > 0)) return undefined
   if (name === 'is_array' || name === 'isset') return !isNull(value)
   if (name === 'is_null') return isNull(value)

@@ -9,7 +9,7 @@ test.each([
     ['A if $a', 'B if !($a) if f() && (1 > $b)', 'C if !($a) if !(f() && (1 > $b))'],
   ],
   [`if (($a || $b) && $c): ${A} endif; ${B}`, ['A if ($a || $b) && $c', 'B']],
-  [`${A} if (PHP_SAPI === 'cli') { return; } ${B}`, ['A', "B if !(PHP_SAPI === 'cli')"]],
+  [`${A} if (isLocal()) { return; } ${B}`, ['A', 'B if !(isLocal())']],
   [`switch ($e) { case 1: ${A} break; default: ${B} } ${C}`, ['A if $e == 1', 'B if !($e == 1)', 'C']],
   [`$on && ${A} DispatcherFactory::add($x ? 'B' : 'C');`, ['A if $on', 'B if $x', 'C if !($x)']],
   ["foreach (['A', 'B' => 'C'] as $name) { DispatcherFactory::add($name); }", ['A', 'C']],

@@ -2,7 +2,7 @@ import { isClass, isFunction, type Node, nameOf } from '../php/ast.ts'
 import type { PhpFile } from '../php/php-file.ts'
 import { sourceOf } from '../php/source.ts'
 import { forgetEscaping } from './escape-analysis.ts'
-import { assign, evaluate } from './expressions.ts'
+import { assign, conditionOf, evaluate } from './expressions.ts'
 import { decideTest } from './functions.ts'
 import { codeOf, JUMP, RESULT, type Scope, type State } from './state.ts'
 import { alternatives, type Condition, isNull, joinValues, NULL, scalar, stringOf, type Value } from './values.ts'
@@ -56,7 +56,7 @@ function run(scope: Scope, node: Node | null | undefined): void {
     case 'if': {
       const outcome = decideTest(node.test as Node, (part) => evaluate(scope, part))
       if (outcome === undefined) {
-        branch(scope, codeOf(scope, node.test as Node), body, node.alternate)
+        branch(scope, conditionOf(scope, node.test as Node), body, node.alternate)
       } else {
         state.markDead(outcome ? node.alternate : body)
         run(scope, outcome ? body : node.alternate)

@@ -18,6 +18,8 @@ export interface Code extends Source {
 export interface Condition extends Code {
   /** Set when `php` is a sentence, because no test in the source stands for the condition. */
   isProse?: boolean
+  /** The value of the test, if working it out changes nothing. */
+  test?: Value
 }
 
 /** One outcome of a condition: that it holds, or that it does not. */
@@ -43,15 +45,15 @@ export interface Given {
 
 /**
  * What is known of a PHP value without running anything. A `choice` is one of two values, depending on a condition.
- * Values never change, so they compare by identity.
+ * A scalar `isCertain` if it is the same on every server. Values never change, so they compare by identity.
  */
 export type Value = { source: Code } & (
-  | { kind: 'scalar'; value: Scalar; isClassName?: boolean }
+  | { kind: 'scalar'; value: Scalar; isClassName?: boolean; isCertain?: boolean }
   | { kind: 'array'; entries: Entry[] }
   | { kind: 'object'; className: string; args: Value[]; given?: Given[]; anonymous?: Declaration }
   | { kind: 'closure'; node: Node; file: PhpFile; self?: Node; captured: Map<string, Value> }
   | { kind: 'choice'; condition: Condition; yes: Value; no: Value }
-  | { kind: 'unknown' }
+  | { kind: 'unknown'; from?: { operator: string; operands: Value[] } }
 )
 
 /** The value of whatever was never set. A `null` that the source states has a line, and this has none. */
@@ -70,6 +72,17 @@ export function array(entries: Entry[], source: Code): Value {
 /** Creates a value that only running the PHP would tell. */
 export function unknown(source: Code): Value {
   return { kind: 'unknown', source }
+}
+
+/** Creates an unknown value that is the result of a function or an operator, such as `env` or `.`. */
+export function computed(operator: string, operands: Value[], source: Code): Value {
+  return { kind: 'unknown', from: { operator, operands }, source }
+}
+
+/** Returns the array that a setting held when it was read. Any other value is returned as it is. */
+export function settled(value: Value): Value {
+  const present = value.kind === 'unknown' && value.from?.operator === 'setting' && value.from.operands[1]
+  return present && settled(present).kind === 'array' ? settled(present) : value
 }
 
 /** Tells whether a value is known to be null. */

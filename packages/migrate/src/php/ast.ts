@@ -37,9 +37,14 @@ export function isFunction(node: Node): boolean {
 
 /** Returns the nodes directly below a node. */
 export function childrenOf(node: Node): Node[] {
-  return Object.values(node)
-    .flat()
-    .filter((child): child is Node => typeof child?.kind === 'string')
+  // Most of the time that is not spent in parsing is spent here, so this makes no array that it does not need.
+  const children: Node[] = []
+  for (const value of Object.values(node)) {
+    if (typeof value?.kind === 'string') children.push(value)
+    if (!Array.isArray(value)) continue
+    for (const item of value) if (typeof item?.kind === 'string') children.push(item)
+  }
+  return children
 }
 
 /** Returns a node and all the nodes below it, in the order of the source. */

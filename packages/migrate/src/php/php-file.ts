@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer'
 import { Engine } from 'php-parser'
 import { descendants, isClass, type Node, nameOf, shortName } from './ast.ts'
+import { findSecrets, maskSecrets, type SecretLiteral } from './secret-literals.ts'
 import type { Finding } from './source.ts'
 
 /** The text of a file. */
@@ -17,6 +18,9 @@ export interface PhpFile extends Decoded {
   name: string
   root: Node
   errors: Finding[]
+  secrets: SecretLiteral[]
+  /** The text with its secrets masked. Whatever is shown or kept as a comment is cut from this. */
+  masked: string
 }
 
 /** Decodes a file as UTF-8, or as UTF-16 if it has that byte order mark. Any other line is read as Windows-1252. */
@@ -50,7 +54,8 @@ export function parsePhp({ text, guessedLines }: Decoded, path: string, name: st
     if (part) node[part] ||= { kind: 'noop', loc: node.loc }
   }
   resolveNames(best.root.children ?? [], '')
-  return { path, name, text, guessedLines, ...best }
+  const secrets = findSecrets(best.root)
+  return { path, name, text, guessedLines, secrets, masked: maskSecrets(text, secrets), ...best }
 }
 
 function parse(text: string, file: string, version: string): Pick<PhpFile, 'root' | 'errors'> {

@@ -1,5 +1,6 @@
 import type { Node } from './ast.ts'
 import type { PhpFile } from './php-file.ts'
+import { showMasked } from './secret-literals.ts'
 
 /** A line of a PHP file. */
 export interface Location {
@@ -23,7 +24,7 @@ export function formatLocation({ file, line }: Location): string {
   return `${file}:${line}`
 }
 
-/** Returns a node's PHP as it is written, without its indentation and final semicolon. */
+/** Returns a node's PHP as it is written, without its secrets, its indentation and its final semicolon. */
 export function sourceOf(file: PhpFile, node: Node): Source {
   // The position of an operation starts at its operator in some cases, and that of a lookup at its last part.
   let first = node
@@ -32,8 +33,8 @@ export function sourceOf(file: PhpFile, node: Node): Source {
   }
   const { offset = 0, line = 1 } = first.loc?.start ?? {}
   const indent = /^[ \t]*/.exec(file.text.slice(file.text.lastIndexOf('\n', offset) + 1, offset))?.[0] ?? ''
-  const php = withParentheses(file.text, offset, node.loc?.end.offset ?? 0).replaceAll(`\n${indent}`, '\n')
-  return { file: file.name, line, php: php.replace(/\s*(;|\?>)?\s*$/, '') }
+  const php = withParentheses(file.masked, offset, node.loc?.end.offset ?? 0).replaceAll(`\n${indent}`, '\n')
+  return { file: file.name, line, php: showMasked(php).replace(/\s*(;|\?>)?\s*$/, '') }
 }
 
 /** The parser leaves out the parentheses around an operation's first and last operands. */

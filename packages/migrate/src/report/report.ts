@@ -2,6 +2,7 @@ import type { Filter } from '../filters/filter.ts'
 import { phpOf, settingsOf } from '../filters/settings.ts'
 import { type Guard, isNull, stringOf } from '../interpreter/values.ts'
 import { type Finding, formatLocation, type Location } from '../php/source.ts'
+import { plainText, section } from './text.ts'
 import type { Warning } from './warnings.ts'
 
 interface FilterReport {
@@ -59,10 +60,6 @@ function describeGuard({ condition: { php, isProse }, holds }: Guard): string {
 
 /** Writes the report as lines for a terminal. */
 export function formatReport({ filters, warnings, notPorted, problems, written }: Report): string[] {
-  const section = (title: string, items: Warning[]): string[] => {
-    const lines = items.map(({ file, line, message }) => `  ${file ? `${file}:${line}: ` : ''}${message}`)
-    return lines.length > 0 ? ['', title, ...lines] : []
-  }
   const ending =
     written.length > 0 ? `Wrote ${written.join(', ')}.` : 'Nothing was written. Add --out DIR to write the TypeScript.'
   const lines = [
@@ -77,8 +74,7 @@ export function formatReport({ filters, warnings, notPorted, problems, written }
     ...section('Could not be read or resolved:', problems),
     ...(filters.length + notPorted.length > 0 ? ['', ending] : []),
   ]
-  // The PHP's own text must not send control codes to the terminal.
-  return lines.map((line) => line.replace(/\p{Cc}/gu, ' '))
+  return plainText(lines)
 }
 
 function formatFilter(filter: FilterReport, index: number): string[] {

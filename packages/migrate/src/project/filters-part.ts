@@ -1,0 +1,26 @@
+import { writeModule } from '../emit/filters-module.ts'
+import { inEffectiveOrder } from '../filters/filter.ts'
+import { omissionWarnings, patternWarnings } from '../report/warnings.ts'
+import type { Reading } from './migration.ts'
+import type { Part, Piece } from './part.ts'
+
+/** Writes src/filters.ts, if the application has dispatcher filters. */
+export function writeFilters(migration: Reading): Part {
+  const { filters, hasFilters, unfollowed, filterWarnings } = migration
+  if (!hasFilters) return { files: {}, pieces: [], warnings: filterWarnings }
+  const { text, notPorted } = writeModule(filters, unfollowed)
+  const ordered = inEffectiveOrder(filters)
+  const replaced = ordered.flatMap(({ name, builtIn, source: { file, line } }): Piece[] => {
+    if (!builtIn) return []
+    const detail = builtIn.filter ? `${builtIn.filter} of @dobos/dispatcher-filter` : builtIn.replacement
+    return [{ kind: 'filter', name, file: line ? file : null, line: line || null, status: 'replaced', detail }]
+  })
+  const left = notPorted.map(
+    ({ file, line, message }): Piece => ({ kind: 'filter', name: message, file, line, status: 'left', detail: '' }),
+  )
+  return {
+    files: { 'src/filters.ts': text },
+    pieces: [...replaced, ...left],
+    warnings: [...omissionWarnings(ordered), ...patternWarnings(ordered), ...filterWarnings],
+  }
+}

@@ -1,0 +1,40 @@
+import { writeControllers } from '../controllers/outline.ts'
+import { encodingWarnings, folderWarnings } from '../report/warnings.ts'
+import { importSettings, writeSettings } from '../settings/settings-module.ts'
+import { writeApplication } from './application.ts'
+import { writeFilters } from './filters-part.ts'
+import type { Reading } from './migration.ts'
+import { writePackageFiles } from './package-files.ts'
+import type { Part } from './part.ts'
+import { writeQueue, writeRoutes } from './placeholders.ts'
+
+/** Writes every part of the new project, whose package is called `name`. Nothing is saved yet. */
+export function migrateApp(migration: Reading, name: string): Part {
+  const { project, secrets } = migration
+  const parts = [
+    writeQueue(migration),
+    writeFilters(migration),
+    writeRoutes(migration),
+    // This comes after the routes, which may name controllers that the PHP lacks.
+    writeControllers(migration),
+    writeApplication(migration),
+  ]
+
+  const code: Record<string, string> = {}
+  for (const [path, text] of parts.flatMap(({ files }) => Object.entries(files))) {
+    code[path] = importSettings(path, secrets.removeFromCode(text))
+  }
+  // This comes last, when it is known which settings and secrets the code reads.
+  const settings = writeSettings(migration, Object.values(code))
+  Object.assign(code, settings.files)
+
+  return {
+    files: { ...writePackageFiles(name, code, secrets.variables), ...code },
+    pieces: [settings, ...parts].flatMap(({ pieces }) => pieces),
+    warnings: [
+      ...folderWarnings(project),
+      ...[settings, ...parts].flatMap(({ warnings }) => warnings),
+      ...encodingWarnings(project.loaded, Object.values(code).join('\n')),
+    ],
+  }
+}
