@@ -19,6 +19,7 @@ export const TIERS: readonly (readonly string[])[] = [
     'websocket',
     'proxy',
     'marshaller',
+    'validation',
   ],
   ['core', 'node', 'fetch'],
   ['console', 'migrate', 'debug-kit'],
@@ -27,6 +28,7 @@ export const TIERS: readonly (readonly string[])[] = [
 /** Imports within a tier, each with its reason. */
 export const SIDEWAYS: Readonly<Record<string, string>> = {
   'console > migrate': 'the binary offers the command of an optional peer',
+  'validation > routing': 'the OpenAPI document describes a Router',
   'dispatcher-filter > asset': 'AssetFilter wraps the middleware',
   'dispatcher-filter > routing': 'RoutingFilter wraps the middleware',
   'dispatcher-filter > locale-selector': 'LocaleSelectorFilter wraps the middleware',
@@ -49,5 +51,6 @@ export const PORTABLE: readonly string[] = [
   'dispatcher-filter',
   'security',
   'marshaller',
+  'validation',
   'debug-kit',
 ]

@@ -1,0 +1,7 @@
+export type { FileRule } from './input/files.ts'
+export type { ResponseDescription, RouteSchemas, ValidatedInput } from './input/route-schemas.ts'
+export { validated } from './input/validated.ts'
+export { type InputFault, type InputIssue, ValidationError } from './input/validation-error.ts'
+export type { OpenApiDocument } from './openapi/document.ts'
+export { type OpenApiOptions, openApi } from './openapi/open-api.ts'
+export { openApiHandler } from './page/open-api-handler.ts'
