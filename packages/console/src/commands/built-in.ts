@@ -2,6 +2,7 @@ import type { LazyCommand } from '../runner/command.ts'
 import type { CommandCollection } from '../runner/command-collection.ts'
 import { middlewareCommand } from './middleware.ts'
 import { newCommand } from './new.ts'
+import { openApiCommand } from './openapi.ts'
 import { optimizeCommand, unoptimizeCommand } from './optimize/optimize.ts'
 import { pluginsCommand } from './plugins.ts'
 import { routesCheckCommand, routesCommand, routesGenerateCommand } from './routes.ts'
@@ -40,6 +41,7 @@ export function addBuiltInCommands(commands: CommandCollection, root: string, ar
     .add('routes', routesCommand)
     .add('routes check', routesCheckCommand)
     .add('routes generate', routesGenerateCommand)
+    .add('openapi', openApiCommand(root))
     .add('plugins', pluginsCommand)
     .add('optimize', optimizeCommand(root))
     .add('unoptimize', unoptimizeCommand(root))
