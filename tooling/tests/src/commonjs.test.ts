@@ -23,6 +23,7 @@ beforeAll(async () => {
   writeFileSync(`${project}/package.json`, JSON.stringify({ type: 'commonjs', dependencies: { hono: '4' } }))
   await installPacked(NAMES, project)
   symlinkSync(`${ROOT}tooling/tests/node_modules/express`, `${project}/node_modules/express`)
+  symlinkSync(`${ROOT}tooling/tests/node_modules/zod`, `${project}/node_modules/zod`)
   symlinkSync(`${ROOT}node_modules/supertest`, `${project}/node_modules/supertest`)
   return () => rmSync(project, { recursive: true })
 }, 180_000)

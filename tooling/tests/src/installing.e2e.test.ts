@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process'
-import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import { promisify } from 'node:util'
 import ts from 'typescript'
 import { describe, expect, test } from 'vitest'
@@ -51,6 +51,9 @@ describe.each(NAMES)('@dobos/%s, packed', { timeout: 180_000 }, (name) => {
     const folder = await installPacked(withPeers(name))
     const [example] = samplesOf(`packages/${name}/README.md`)
     writeFileSync(`${folder}/example.ts`, example)
+    // A user of @dobos/validation brings a schema library.
+    if (example.includes("from 'zod'"))
+      symlinkSync(`${ROOT}tooling/tests/node_modules/zod`, `${folder}/node_modules/zod`)
     const program = createProgram(`${folder}/example.ts`)
     const ours = program.getSourceFiles().filter(({ fileName }) => /example\.ts$|@dobos/.test(fileName))
     const problems = ours.flatMap((file) => program.getSemanticDiagnostics(file))
