@@ -94,6 +94,7 @@ export function addPlugin(startUp: StartUp, plugin: Value, options: Value, sourc
     .replaceAll('\\', '/')
   if (isOptional && name !== undefined && !startUp.project.plugins.has(name)) return
   if (name !== undefined) notePlugin(startUp, name, options, source, 'add')
+  else startUp.unknownPlugins.push({ guards, source })
   const classFile = startUp.plugins.at(-1)?.classFile
   const bootstrap = get(options, 'bootstrap')
   if (bootstrap.kind === 'scalar' && bootstrap.value === false) return
@@ -109,6 +110,7 @@ export function addPlugin(startUp: StartUp, plugin: Value, options: Value, sourc
 
 function bootstrapPlugin(startUp: StartUp, name: string | undefined, options: Value, source: Code): void {
   if (name !== undefined) notePlugin(startUp, name, options, source, 'load')
+  else startUp.unknownPlugins.push({ guards: startUp.state.guards, source })
   for (const { value, guards } of entriesOf(get(options, 'bootstrap'))) {
     if (value.kind === 'scalar' && !value.value) continue
     const folder = folderOf(startUp, name, source)

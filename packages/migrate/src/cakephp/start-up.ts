@@ -1,7 +1,7 @@
 import { basename, join, sep } from 'node:path'
 import { type Framework, Interpreter, type MethodCall } from '../interpreter/interpreter.ts'
 import type { Scope, State } from '../interpreter/state.ts'
-import { type Code, NULL, scalar, unknown, type Value } from '../interpreter/values.ts'
+import { type Code, type Guard, NULL, scalar, unknown, type Value } from '../interpreter/values.ts'
 import { type Node, nameOf } from '../php/ast.ts'
 import type { PhpFile } from '../php/php-file.ts'
 import { formatLocation, type Source } from '../php/source.ts'
@@ -34,6 +34,10 @@ export class StartUp implements Framework {
   readonly settingFiles = new Set<string>()
   /** The plugins that the application loads, in that order. */
   readonly plugins: LoadedPlugin[] = []
+  /** The calls that load a plugin whose name is not known. */
+  readonly unknownPlugins: { guards: Guard[]; source: Code }[] = []
+  /** The calls that attach a listener to an event manager. */
+  readonly attached: { args: Value[]; guards: Guard[]; source: Code }[] = []
   /** The calls that write settings and were followed, as `file:line`. */
   readonly writes = new Set<string>()
   /** The calls that write settings, of which it is not known which. */
@@ -83,6 +87,9 @@ export class StartUp implements Framework {
 
   callMethod(scope: Scope, call: MethodCall): Value | undefined {
     if (!call.receiver) return callStatic(this, scope, call)
+    if (/^(on|attach)$/i.test(nameOf(call.node.what?.offset))) {
+      this.attached.push({ args: call.args, guards: this.state.guards, source: call.source })
+    }
     if (!isAddPlugin(call.node)) return undefined
     const [plugin = NULL, options = NULL] = call.args
     addPlugin(this, plugin, options, call.source, /optional/i.test(nameOf(call.node.what?.offset)))

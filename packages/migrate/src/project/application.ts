@@ -1,7 +1,15 @@
 import type { Migration, Part } from './part.ts'
 
-const APPLICATION = `import { Application } from '@dobos/core'
-import type { MiddlewareQueue } from '@dobos/middleware-queue'
+const DEBUG_KIT_IMPORT = "import { DebugKitPlugin } from '@dobos/debug-kit'\n"
+const DEBUG_KIT = `
+  override bootstrap(): void {
+    // It loads only in debug.
+    this.addPlugin(DebugKitPlugin)
+  }
+`
+
+const application = (hasDebugKit: boolean): string => `import { Application } from '@dobos/core'
+${hasDebugKit ? DEBUG_KIT_IMPORT : ''}import type { MiddlewareQueue } from '@dobos/middleware-queue'
 import { FallbackMiddleware } from '@dobos/proxy'
 import type { RouteBuilder } from '@dobos/routing'
 import './environment.ts'
@@ -12,7 +20,7 @@ import { routes } from './routes.ts'
 export default class App extends Application {
   /** Passes whatever is not ported to the PHP application. Without LEGACY_URL, such a request fails. */
   readonly fallback = new FallbackMiddleware({ target: process.env.LEGACY_URL })
-
+${hasDebugKit ? DEBUG_KIT : ''}
   override middleware(queue: MiddlewareQueue): void {
     queue.push(this.fallback)
     middleware(queue)
@@ -40,6 +48,15 @@ test('the application starts, with the fallback as its first layer', async () =>
 `
 
 /** Writes src/application.ts, which puts the other parts together, and its test. */
-export function writeApplication(_migration: Migration): Part {
-  return { files: { 'src/application.ts': APPLICATION, 'src/application.test.ts': TEST }, pieces: [], warnings: [] }
+export function writeApplication({ startUp }: Migration): Part {
+  const debugKit = startUp.plugins.find(({ name }) => name === 'DebugKit')?.source
+  const files = { 'src/application.ts': application(debugKit !== undefined), 'src/application.test.ts': TEST }
+  if (!debugKit) return { files, pieces: [], warnings: [] }
+  const { file, line } = debugKit
+  const detail = 'DebugKitPlugin of @dobos/debug-kit'
+  return {
+    files,
+    pieces: [{ kind: 'middleware', name: 'DebugKit', file, line, status: 'replaced', detail }],
+    warnings: [],
+  }
 }

@@ -1,4 +1,5 @@
 import { writeControllers } from '../controllers/outline.ts'
+import { queuePart } from '../queue/index.ts'
 import { encodingWarnings, folderWarnings } from '../report/warnings.ts'
 import { importSettings, writeSettings } from '../settings/settings-module.ts'
 import { writeApplication } from './application.ts'
@@ -6,13 +7,13 @@ import { writeFilters } from './filters-part.ts'
 import type { Reading } from './migration.ts'
 import { writePackageFiles } from './package-files.ts'
 import type { Part } from './part.ts'
-import { writeQueue, writeRoutes } from './placeholders.ts'
+import { writeRoutes } from './placeholders.ts'
 
 /** Writes every part of the new project, whose package is called `name`. Nothing is saved yet. */
 export function migrateApp(migration: Reading, name: string): Part {
   const { project, secrets } = migration
   const parts = [
-    writeQueue(migration),
+    queuePart(migration),
     writeFilters(migration),
     writeRoutes(migration),
     // This comes after the routes, which may name controllers that the PHP lacks.

@@ -1,0 +1,195 @@
+import { block, comment, paragraphs, phpComment, wrap } from '../emit/syntax.ts'
+import type { Condition, Guard } from '../interpreter/values.ts'
+import { shortName } from '../php/ast.ts'
+import { formatLocation } from '../php/source.ts'
+import type { Migration, Part, Piece } from '../project/part.ts'
+import { Module } from '../translate/index.ts'
+import { mayThrow, writeGuard, writeGuards } from './conditions.ts'
+import { LayerWriter } from './layer-writer.ts'
+import { listOldFiles, WEBROOT, writeAssets } from './layers/assets.ts'
+import { writeFormParser } from './layers/body-parser.ts'
+import { writeRouting } from './layers/built-in-layers.ts'
+import { writeGlobalErrorHandler } from './layers/error-handler.ts'
+import { list } from './layers/php-layer.ts'
+import { writeSession } from './layers/session.ts'
+import { briefly } from './read/layer-class.ts'
+import { type QueuedLayer, readQueue } from './read/read-queue.ts'
+
+const PATH = 'src/middleware.ts'
+
+/**
+ * Writes src/middleware.ts, with every layer after the fallback, and a file for each middleware class. Besides
+ * CakePHP's queue and filters, it has what PHP and the web server did ahead of them: files, forms and sessions.
+ */
+export function queuePart(migration: Migration): Part {
+  return new QueueWriter(migration).write()
+}
+
+class QueueWriter {
+  readonly #migration: Migration
+  readonly #module: Module
+  readonly #layers: QueuedLayer[]
+  readonly #writer: LayerWriter
+  /** The functions that stand for the conditions which are left to port. */
+  readonly #conditions = new Map<Condition, { name: string; lines: string[] }>()
+
+  constructor(migration: Migration) {
+    const { layers, state } = readQueue(migration)
+    const module = new Module(migration)
+    this.#migration = migration
+    this.#module = module
+    this.#layers = layers.filter(
+      ({ guards }) => guards.length === 0 || writeGuards(module, migration, guards) !== 'false',
+    )
+    const values = this.#layers.map(({ value }) => value)
+    this.#writer = new LayerWriter(migration, { module, path: PATH, state, values, place: 'queue' })
+  }
+
+  write(): Part {
+    const migration = this.#migration
+    const module = this.#module
+    const rest = [...this.#layers]
+    const takeFirst = (className: string): string[] | undefined =>
+      rest[0] && this.#isAlways(rest[0], className) ? this.#push(rest.shift() as QueuedLayer) : undefined
+
+    const errors = takeFirst('ErrorHandlerMiddleware') ?? [
+      ...comment("This stands for CakePHP's global handler of exceptions."),
+      ...push(writeGlobalErrorHandler(migration, module)),
+    ]
+    const oldFiles = this.#writeOldFiles()
+    const needsAssets = oldFiles.length > 0 && !this.#has('AssetMiddleware', 'AssetFilter')
+    const assets = takeFirst('AssetMiddleware') ?? (needsAssets ? push(writeAssets(module)) : [])
+    const forms = this.#writeForms(rest)
+    const needsSession = rest.some((layer) => this.#classOf(layer) === 'AuthenticationMiddleware')
+    const session = writeSession(migration, module, needsSession)
+    const layers = rest.map((layer) => this.#push(layer))
+    const body = [errors, oldFiles, assets, forms, session.lines, ...layers, ...this.#writeDispatcher()]
+
+    module.import('@dobos/middleware-queue', 'type MiddlewareQueue')
+    const lines = paragraphs([
+      module.header(),
+      ...[...this.#conditions.values()].map(({ lines }) => lines),
+      [
+        '/** Adds the layers after the fallback. PHP has its own copy of each, so none of them changes an answer of PHP. */',
+        ...block('export function middleware(queue: MiddlewareQueue): void {', paragraphs(body)),
+      ],
+    ])
+    const { files, pieces, warnings } = this.#writer.finish()
+    const own = module.pieces.map((piece): Piece => ({ kind: 'middleware', ...piece }))
+    return {
+      files: { [PATH]: `${lines.join('\n')}\n`, ...files },
+      pieces: [...pieces, ...own, ...session.pieces],
+      warnings: [...warnings, ...session.warnings],
+    }
+  }
+
+  /** No guard or redirect of CakePHP's ever saw a request for a file, so the ported ones must not either. */
+  #writeOldFiles(): string[] {
+    const paths = listOldFiles(this.#migration)
+    if (paths.length === 0) return []
+    const at = { file: this.#migration.project.nameOf(`${this.#migration.project.app}/webroot/index.php`), line: 1 }
+    const advice = 'Copy them to the new webroot, without any PHP, and remove this layer.'
+    const stub = this.#module.stub('the files of the old webroot', at, advice)
+    return [
+      ...comment(`The old server still sends these files. ${advice}`),
+      ...wrap('const oldFiles = ', [list(paths)], ''),
+      ...block(
+        `queue.push(() => ${stub}, {`,
+        ["when: ({ path }) => path.includes('.') && oldFiles.some((start) => path.startsWith(start)),"],
+        '})',
+      ),
+    ]
+  }
+
+  /** Takes CakePHP's plain body parser out of the layers, if no layer before it could tell that JSON is parsed early. */
+  #writeForms(layers: QueuedLayer[]): string[] {
+    const index = layers.findIndex(
+      (layer) => this.#classOf(layer) === undefined || this.#classOf(layer) === 'BodyParserMiddleware',
+    )
+    const parser = layers[index]
+    const isPlain =
+      parser !== undefined && this.#isAlways(parser, 'BodyParserMiddleware') && this.#writer.isPlain(parser.value)
+    // Writing it lists it in the report.
+    if (isPlain) this.#push(layers.splice(index, 1)[0] as QueuedLayer)
+    return [
+      ...comment(
+        `PHP parses forms ahead of all layers, and their _method replaces the method.${isPlain ? ' This parses JSON too.' : ''}`,
+      ),
+      ...push(writeFormParser(this.#module, isPlain)),
+    ]
+  }
+
+  /** The filters run inside the queue, and something must route. */
+  #writeDispatcher(): string[][] {
+    const module = this.#module
+    const isRouted =
+      this.#hasFilter('RoutingFilter') || this.#layers.some((layer) => this.#isAlways(layer, 'RoutingMiddleware'))
+    const mayRoute = this.#layers.some((layer) => this.#classOf(layer) === 'RoutingMiddleware')
+    const routing = isRouted
+      ? []
+      : mayRoute
+        ? [`if (!queue.has('RoutingMiddleware')) queue.push(${writeRouting(module)})`]
+        : push(writeRouting(module))
+    if (!this.#migration.hasFilters) return [routing]
+    module.import('@dobos/proxy', 'whenPorted')
+    module.import('./filters.ts', 'createFilters')
+    const hasAssets = this.#hasFilter('AssetFilter')
+    if (hasAssets) module.import('node:url', 'fileURLToPath')
+    const assets = hasAssets ? `{ root: fileURLToPath(${WEBROOT}) }` : ''
+    return [[`queue.push(whenPorted(() => createFilters(${assets}).create()))`], routing]
+  }
+
+  #push({ name, value, guards, source, gap }: QueuedLayer): string[] {
+    const layers = gap ? [this.#writer.stub(name, source, gap.reason)] : this.#writer.writeAll(value, guards)
+    const test = writeGuards(this.#module, this.#migration, guards)
+    const note = comment(formatLocation(source))
+    if (layers.length === 0) return []
+    if (test === 'true') return [...note, ...layers.flatMap(push)]
+    if (test !== undefined && !mayThrow(this.#migration, test))
+      return [...note, ...block(`if (${test}) {`, layers.flatMap(push))]
+    // PHP decides anew for each request, and a condition that is not ported must not stop the start-up.
+    const when = guards.map((guard) => this.#writeGuard(guard, guards.length > 1)).join(' && ')
+    return [...note, ...layers.flatMap((lines) => wrap('queue.push(', lines, `, { when: () => ${when} })`))]
+  }
+
+  #writeGuard(guard: Guard, isOperand: boolean): string {
+    const translated = writeGuard(this.#module, this.#migration, guard, isOperand)
+    if (translated !== undefined) return translated
+    const { condition, holds } = guard
+    if (!this.#conditions.has(condition)) {
+      const name = `condition${this.#conditions.size + 1}`
+      const stub = this.#module.stub(
+        `the condition ${briefly(condition.php)}`,
+        condition,
+        'It decides whether a layer is in the queue.',
+      )
+      this.#conditions.set(condition, {
+        name,
+        lines: block(`function ${name}(): boolean {`, [...phpComment(condition), `return ${stub}`]),
+      })
+    }
+    return `${holds ? '' : '!'}${this.#conditions.get(condition)?.name}()`
+  }
+
+  /** Returns the short name of the CakePHP class that a layer is, if it is one. */
+  #classOf({ value }: QueuedLayer): string | undefined {
+    const className = this.#writer.builtInOf(value)?.className
+    return className && shortName(className)
+  }
+
+  #isAlways(layer: QueuedLayer, className: string): boolean {
+    return this.#classOf(layer) === className && writeGuards(this.#module, this.#migration, layer.guards) === 'true'
+  }
+
+  #has(className: string, filter: string): boolean {
+    return this.#hasFilter(filter) || this.#layers.some((layer) => this.#classOf(layer) === className)
+  }
+
+  #hasFilter(name: string): boolean {
+    return this.#migration.filters.some(({ builtIn }) => builtIn?.filter === name)
+  }
+}
+
+function push(layer: string[]): string[] {
+  return wrap('queue.push(', layer, ')')
+}
