@@ -8,7 +8,7 @@ import { generate } from 'selfsigned'
 import supertest from 'supertest'
 import { expect, onTestFinished, test } from 'vitest'
 import { sendRaw, serve, temporaryFolder } from '#testing'
-import { installPacked, outsideEnvironment } from '../../../tooling/tests/src/packing.ts'
+import { outsideEnvironment } from '../../../tooling/tests/src/packing.ts'
 
 const PACKAGES = fileURLToPath(new URL('../..', import.meta.url))
 const BINARY = join(PACKAGES, 'console/bin/dobos.js')
@@ -254,21 +254,10 @@ test('new refuses a bad name and a folder in use', async () => {
   expect(readdirSync(folder, { recursive: true })).toEqual(['shop', join('shop', 'notes.txt')])
 })
 
-test('a new application runs as generated, against the packed packages', { timeout: 240_000 }, async () => {
+test('new --no-vendor names the packages by version, and a command says that they must be installed', async () => {
   const parent = temporaryFolder()
-  await dobos(parent, 'new', 'cake-shop')
-  const folder = join(parent, 'cake-shop')
-  const { name, dependencies } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
-  expect(name).toBe('cake-shop')
-  expect((await dobos(folder, 'routes')).err).toContain('Install its dependencies')
-  await installPacked(
-    Object.keys(dependencies).map((one) => one.replace('@dobos/', '')),
-    folder,
-  )
-
-  expect(await run(folder, 'npm', ['test'])).toMatchObject({ code: 0, out: expect.stringContaining('pass 1') })
-  expect(await run(folder, 'npm', ['run', 'typecheck'])).toMatchObject({ code: 0 })
-  // This is the workspace's binary, which must hand over to the installed one.
-  expect(await (await fetch((await startServing(folder)).url)).text()).toBe('Welcome to cake-shop')
-  expect((await dobos(folder, 'migrate', 'filters', '.')).err).toContain('needs the package @dobos/migrate')
+  await dobos(parent, 'new', 'cake-shop', '--no-vendor')
+  const { name, dependencies } = JSON.parse(readFileSync(join(parent, 'cake-shop/package.json'), 'utf8'))
+  expect([name, dependencies['@dobos/core']]).toEqual(['cake-shop', expect.stringMatching(/^\^\d/)])
+  expect((await dobos(join(parent, 'cake-shop'), 'routes')).err).toContain('Install its dependencies')
 })

@@ -1,25 +1,13 @@
-import { createRequire } from 'node:module'
-import { pathToFileURL } from 'node:url'
+import { findLocalBinary, runLocalBinary } from './binary/local-binary.ts'
 import { locateApp } from './binary/locate-app.ts'
 import { main, readGlobalOptions } from './binary/main.ts'
 import { reportError } from './runner/io.ts'
 
-/** Finds the application's own copy of this binary. Only that copy shares the application's classes, so it must run. */
-function findLocalBinary(appFile: string): string | undefined {
-  try {
-    const local = new URL('../bin/dobos.js', pathToFileURL(createRequire(appFile).resolve('@dobos/console'))).href
-    return local === new URL('../bin/dobos.js', import.meta.url).href ? undefined : local
-  } catch {
-    return undefined
-  }
-}
-
 async function run(): Promise<number> {
   const { app, debug, argv } = readGlobalOptions(process.argv.slice(2))
   const location = locateApp(app)
-  const local = location && findLocalBinary(location.file)
-  // That binary ends the process itself, so this import never returns.
-  if (local) await import(local)
+  const local = location && findLocalBinary(location.file, new URL('../bin/dobos.js', import.meta.url))
+  if (local) return runLocalBinary(local)
   // A bare --help must answer at once, and an application can take any time to load.
   if (location && app === undefined && /^(?:-h|--help)$/.test(argv.join(' '))) {
     const code = await main(argv, undefined, debug)

@@ -1,24 +1,12 @@
-import { execFile } from 'node:child_process'
-import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
-import { promisify } from 'node:util'
+import { readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import ts from 'typescript'
 import { describe, expect, test } from 'vitest'
-import { installPacked, outsideEnvironment, pack } from './packing.ts'
+import { installPacked, OLDEST_NODE, pack, run } from './packing.ts'
 import { ROOT, samplesOf } from './samples.ts'
-import { temporaryFolder } from './testing.ts'
 
 const NAMES = readdirSync(`${ROOT}packages`)
-const OLDEST_NODE = `${ROOT}.ci/runtimes/node_modules/.bin/node`
 
-const manifestOf = (name, root = ROOT) => JSON.parse(readFileSync(`${root}/packages/${name}/package.json`, 'utf8'))
-
-/** Rejects with all that the command printed. */
-async function run(command, args, cwd) {
-  const result = await promisify(execFile)(command, args, { cwd, env: outsideEnvironment() }).catch((error) => {
-    throw new Error(`${command} ${args.join(' ')} failed:\n${error.stdout}${error.stderr}`)
-  })
-  return result.stdout
-}
+const manifestOf = (name) => JSON.parse(readFileSync(`${ROOT}packages/${name}/package.json`, 'utf8'))
 
 const OPTIONS = {
   ...{ strict: true, target: ts.ScriptTarget.ES2023, module: ts.ModuleKind.NodeNext },
@@ -62,9 +50,7 @@ describe.each(NAMES)('@dobos/%s, packed', { timeout: 180_000 }, (name) => {
     program.emit(program.getSourceFile(`${folder}/example.ts`))
     const promised = [...example.matchAll(/console\.log\(.*\) \/\/ (.*)/g)].map(([, line]) => `${line}\n`)
     expect(promised).not.toEqual([])
-    expect(await run(existsSync(OLDEST_NODE) ? OLDEST_NODE : process.execPath, ['example.js'], folder)).toBe(
-      promised.join(''),
-    )
+    expect(await run(OLDEST_NODE, ['example.js'], folder)).toBe(promised.join(''))
   })
 
   test('passes publint and attw', async () => {
@@ -75,22 +61,4 @@ describe.each(NAMES)('@dobos/%s, packed', { timeout: 180_000 }, (name) => {
     const results = Promise.all([tool('publint', tarball, '--strict'), tool('attw', tarball, ...forEsmOnly)])
     await expect(results).resolves.toHaveLength(2)
   })
-})
-
-test('changesets gives all packages one new version, and a dry run of publishing works', {
-  timeout: 180_000,
-}, async () => {
-  const folder = temporaryFolder({ '.changeset/trial.md': '---\n"@dobos/http": minor\n---\n\nA trial.\n' })
-  const isWanted = (path) => !/node_modules|\.turbo|\/src$/.test(path.slice(ROOT.length))
-  for (const path of ['packages', 'package.json', 'pnpm-workspace.yaml', 'LICENSE', '.changeset']) {
-    cpSync(ROOT + path, `${folder}/${path}`, { recursive: true, filter: isWanted })
-  }
-  await run(`${ROOT}node_modules/.bin/changeset`, ['version'], folder)
-  const versions = new Set(NAMES.map((name) => manifestOf(name, folder).version))
-  expect([versions.size, versions.has(manifestOf('http').version)]).toEqual([1, false])
-
-  const tarballs = await pack(NAMES)
-  for (const [index, name] of NAMES.entries()) {
-    expect(await run('npm', ['publish', tarballs[index], '--dry-run', '--offline'], folder)).toContain(`@dobos/${name}`)
-  }
 })

@@ -18,7 +18,17 @@ import { temporaryFolder } from './testing.ts'
 
 const CACHE = join(ROOT, 'node_modules/.cache/dobos-tarballs')
 
-const run = promisify(execFile)
+/** Node 20.19 if `.ci/runtimes` is installed, or else this Node. */
+export const OLDEST_NODE = [`${ROOT}.ci/runtimes/node_modules/.bin/node`].find(existsSync) ?? process.execPath
+
+/** Runs a command as from a user's shell, and resolves to its stdout. Rejects with all that the command printed. */
+export async function run(command: string, args: readonly string[], cwd: string): Promise<string> {
+  const env = { ...outsideEnvironment(), npm_config_audit: 'false', npm_config_prefer_offline: 'true' }
+  const result = await promisify(execFile)(command, args, { cwd, env }).catch((error) => {
+    throw new Error(`${command} ${args.join(' ')} failed:\n${error.stdout}${error.stderr}`)
+  })
+  return result.stdout
+}
 
 /** The environment without what the workspace's package manager and the test runner put there. */
 export function outsideEnvironment(): NodeJS.ProcessEnv {
@@ -40,9 +50,7 @@ export async function pack(names: readonly string[]): Promise<string[]> {
     try {
       const filters = missing.map(([name]) => `--filter=@dobos/${name}`)
       // Without scripts, since prepack would rebuild files that other tests are running.
-      await run('pnpm', [...filters, 'pack', '--config.ignore-scripts=true', '--out', join(scratch, '%s.tgz')], {
-        cwd: ROOT,
-      })
+      await run('pnpm', [...filters, 'pack', '--config.ignore-scripts=true', '--out', join(scratch, '%s.tgz')], ROOT)
       for (const [name, tarball] of missing) renameSync(join(scratch, `dobos-${name}.tgz`), tarball)
     } finally {
       rmSync(scratch, { recursive: true })
@@ -55,8 +63,7 @@ export async function pack(names: readonly string[]): Promise<string[]> {
 export async function installPacked(names: readonly string[], folder = temporaryFolder()): Promise<string> {
   const manifest = join(folder, 'package.json')
   if (!existsSync(manifest)) writeFileSync(manifest, JSON.stringify({ private: true, type: 'module' }))
-  const flags = ['--prefer-offline', '--no-audit', '--no-fund']
-  await run('npm', ['install', ...flags, ...(await pack(names))], { cwd: folder, env: outsideEnvironment() })
+  await run('npm', ['install', ...(await pack(names))], folder)
   return folder
 }
 

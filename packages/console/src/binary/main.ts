@@ -1,8 +1,9 @@
 import type { Server } from '@dobos/core'
-import { addBuiltInCommands, COMMANDS_WITHOUT_APP } from '../commands/built-in.ts'
+import { addBuiltInCommands, needsApp } from '../commands/built-in.ts'
 import { CommandRunner } from '../runner/command-runner.ts'
 import { reportError } from '../runner/io.ts'
 import { asksForHelp } from '../runner/parse-input.ts'
+import { isSupervised } from '../watch/protocol.ts'
 import type { AppLocation } from './locate-app.ts'
 
 const GLOBAL_OPTIONS = [
@@ -33,7 +34,8 @@ export function readGlobalOptions(all: readonly string[]): { app?: string; debug
 /** Loads the application, if there is one and the command needs it, then runs the command. Resolves to the exit code. */
 export async function main(argv: string[], location: AppLocation | undefined, debug: boolean): Promise<number> {
   let server: Server | undefined
-  if (location && !COMMANDS_WITHOUT_APP.some((name) => name.split(' ').every((word, index) => argv[index] === word))) {
+  if (location && needsApp(argv)) {
+    if (argv[0] === 'serve' && isSupervised()) (await import('../watch/supervised.ts')).connectToSupervisor()
     // Other commands keep stdout for their results, which may be piped.
     const logger = argv[0] === 'serve' ? console : { error: console.error, warn: console.warn, info: console.error }
     try {
@@ -57,7 +59,7 @@ export async function main(argv: string[], location: AppLocation | undefined, de
       debug,
       noAppError,
       globalOptions: GLOBAL_OPTIONS,
-      addCommands: (commands) => addBuiltInCommands(commands, location?.root ?? process.cwd(), argv),
+      addCommands: (commands) => addBuiltInCommands(commands, location, argv),
     },
   }).run(argv)
 }

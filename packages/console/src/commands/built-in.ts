@@ -1,15 +1,20 @@
+import type { AppLocation } from '../binary/locate-app.ts'
+import { findClone } from '../project/clone.ts'
+import { withVendoring } from '../project/new-project.ts'
 import type { LazyCommand } from '../runner/command.ts'
 import type { CommandCollection } from '../runner/command-collection.ts'
+import { WATCH_FLAG } from '../watch/protocol.ts'
+import { addCommand } from './add.ts'
 import { middlewareCommand } from './middleware.ts'
 import { newCommand } from './new.ts'
 import { openApiCommand } from './openapi.ts'
 import { optimizeCommand, unoptimizeCommand } from './optimize/optimize.ts'
 import { pluginsCommand } from './plugins.ts'
 import { routesCheckCommand, routesCommand, routesGenerateCommand } from './routes.ts'
-import { serveCommand } from './serve.ts'
+import { serveCommand, watchCommand } from './serve.ts'
 
 /** The binary runs these without loading the application. */
-export const COMMANDS_WITHOUT_APP = [
+const COMMANDS_WITHOUT_APP = [
   'new',
   'migrate app',
   'migrate status',
@@ -34,9 +39,22 @@ const MIGRATE_COMMANDS = [
   ],
 ] as const
 
-export function addBuiltInCommands(commands: CommandCollection, root: string, argv: readonly string[]): void {
+/** Tells whether the binary must load the application to run what was typed. */
+export function needsApp(argv: readonly string[]): boolean {
+  // An application may have an `add` of its own.
+  const addsPackages = argv[0] === 'add' && argv.some((word) => /^--to(?:=|$)/.test(word)) && findClone() !== undefined
+  if (addsPackages || asksToWatch(argv)) return false
+  return !COMMANDS_WITHOUT_APP.some((name) => name.split(' ').every((word, index) => argv[index] === word))
+}
+
+export function addBuiltInCommands(
+  commands: CommandCollection,
+  app: AppLocation | undefined,
+  argv: readonly string[],
+): void {
+  const root = app?.root ?? process.cwd()
   commands
-    .add('serve', serveCommand)
+    .add('serve', app && asksToWatch(argv) ? watchCommand(app) : serveCommand)
     .add('middleware', middlewareCommand)
     .add('routes', routesCommand)
     .add('routes check', routesCheckCommand)
@@ -46,17 +64,24 @@ export function addBuiltInCommands(commands: CommandCollection, root: string, ar
     .add('optimize', optimizeCommand(root))
     .add('unoptimize', unoptimizeCommand(root))
     .add('new', newCommand)
+  const clone = findClone()
+  if (clone) commands.add('add', addCommand(clone))
   for (const [word, exported, description] of MIGRATE_COMMANDS) {
     const command: LazyCommand = {
       description,
       async load() {
         if (!hasMigrate()) throw new Error(`"migrate ${word}" needs the package @dobos/migrate: install it.`)
-        return { default: (await import('@dobos/migrate'))[exported] }
+        const loaded = (await import('@dobos/migrate'))[exported]
+        return { default: word === 'app' ? withVendoring(loaded) : loaded }
       },
     }
     // Without its package it is not listed, but whoever asks for it learns what to install.
     if (hasMigrate() || (argv[0] === 'migrate' && argv[1] === word)) commands.add(`migrate ${word}`, command)
   }
+}
+
+function asksToWatch(argv: readonly string[]): boolean {
+  return argv[0] === 'serve' && argv.some((word) => WATCH_FLAG.test(word))
 }
 
 function hasMigrate(): boolean {

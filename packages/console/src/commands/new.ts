@@ -1,6 +1,7 @@
 import { mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import manifest from '../../package.json' with { type: 'json' }
+import { VENDOR_OPTION, vendorIntoNewProject } from '../project/new-project.ts'
 import { defineCommand } from '../runner/command.ts'
 import { skeleton } from './skeleton.ts'
 
@@ -8,8 +9,9 @@ export const newCommand = defineCommand({
   description: 'Make a minimal TypeScript application',
   standalone: true,
   arguments: { name: { description: 'Its name, or the path of its folder', required: true } },
+  options: VENDOR_OPTION,
 
-  execute({ args, io }) {
+  async execute({ args, options, io }) {
     const scope = /^@[a-z\d][\w.-]*\/(?=[^/]+$)/i.exec(args.name)?.[0] ?? ''
     const path = args.name.slice(scope.length)
     const folder = resolve(path)
@@ -26,6 +28,7 @@ export const newCommand = defineCommand({
       mkdirSync(dirname(join(folder, file)), { recursive: true })
       writeFileSync(join(folder, file), text, { flag: 'wx' })
     }
+    if (options.vendor) await vendorIntoNewProject(folder, io)
     io.out(`Made ${name} in ${folder}. Next, in that folder:\n\n  npm install\n  npm test\n  npm run dev`)
   },
 })

@@ -1,11 +1,10 @@
 import { readFileSync } from 'node:fs'
 import type { ListenOptions } from '@dobos/node'
+import type { AppLocation } from '../binary/locate-app.ts'
+import { nextSignal } from '../binary/signals.ts'
 import { defineCommand } from '../runner/command.ts'
 import { UsageError } from '../runner/parse-input.ts'
-
-const SIGNALS = ['SIGINT', 'SIGTERM'] as const
-/** A package manager forwards the signal that the terminal has sent already, so one Ctrl+C may come twice. */
-const REPEATED_SIGNAL_WINDOW = 1000
+import { isSupervised, RESTART_TIMEOUT } from '../watch/protocol.ts'
 
 export const serveCommand = defineCommand({
   description: 'Serve the application until SIGINT or SIGTERM',
@@ -28,10 +27,21 @@ export const serveCommand = defineCommand({
     requestTimeout: milliseconds('a client gets to send its request, or 0 for no limit (default: 300000)'),
     sendTimeout: milliseconds('a client may read none of the response, or 0 for no limit (default: 60000)'),
     timeout: { ...milliseconds('running requests get to finish at shutdown'), default: 10_000 },
+    watch: { type: 'boolean', description: "Restart when the application's code changes" },
   },
 
   async execute({ options, io, server }) {
-    const { port = portFromEnvironment(), host, trustProxy, proxyHeader, tlsKey, tlsCert, timeout, ...others } = options
+    const {
+      port = portFromEnvironment(),
+      host,
+      trustProxy,
+      proxyHeader,
+      tlsKey,
+      tlsCert,
+      timeout,
+      watch,
+      ...others
+    } = options
     // Node would take an empty host to mean every address.
     if (host === '') throw new UsageError('The option --host is empty.')
     if (timeout < 0) throw new UsageError('The option --timeout must not be negative.')
@@ -50,10 +60,24 @@ export const serveCommand = defineCommand({
     })
     registerErrorHandler(server, running, { timeout })
     io.out(`Listening on ${io.style('cyan', running.url + server.base)}${server.app.debug ? ' (debug)' : ''}`)
-    io.err(`Received ${await signal}: finishing the running requests. Send it again to stop at once.`)
-    await running.close({ timeout })
+    const received = await signal
+    const isRestart = isSupervised() && !process.connected
+    if (!isRestart) io.err(`Received ${received}: finishing the running requests. Send it again to stop at once.`)
+    await running.close({ timeout: isRestart ? Math.min(timeout, RESTART_TIMEOUT) : timeout })
   },
 })
+
+/** Stands in for `serve` under `--watch`. It takes the same options, and runs `serve` in another process. */
+export function watchCommand(app: AppLocation): typeof serveCommand {
+  return {
+    ...serveCommand,
+    standalone: true,
+    async execute({ options, io }) {
+      const { supervise } = await import('../watch/supervise.ts')
+      return supervise(app, options.timeout, io)
+    },
+  }
+}
 
 function milliseconds(purpose: string): { type: 'number'; description: string } {
   return { type: 'number', description: `The milliseconds that ${purpose}` }
@@ -89,17 +113,6 @@ function portFromEnvironment(): number {
   const text = process.env.PORT || '3000'
   if (/^\d+$/.test(text)) return Number(text)
   throw new Error(`The environment variable PORT must be a number, not "${text}".`)
-}
-
-/** Waits for a signal. A second later the listeners are removed, so that a further signal ends the process at once. */
-function nextSignal(): Promise<string> {
-  return new Promise((resolve) => {
-    const receive = (name: string): void => {
-      resolve(name)
-      setTimeout(() => SIGNALS.map((signal) => process.off(signal, receive)), REPEATED_SIGNAL_WINDOW).unref()
-    }
-    for (const signal of SIGNALS) process.on(signal, receive)
-  })
 }
 
 function explainListenError(error: NodeJS.ErrnoException & { port?: number }, host: string, port: number): unknown {

@@ -12,7 +12,7 @@ export function skeleton(name: string, packageName: string, version: string): Re
       engines: { node: '>=20.19' },
       scripts: {
         start: 'dobos serve',
-        dev: 'dobos serve --debug',
+        dev: 'dobos serve --debug --watch',
         test: 'node --import @dobos/console/register --test src/application.test.ts',
         typecheck: 'tsc',
       },
@@ -41,7 +41,7 @@ export function skeleton(name: string, packageName: string, version: string): Re
 \`\`\`sh
 npm install
 npm test
-npm run dev       # http://127.0.0.1:3000
+npm run dev       # serves at http://127.0.0.1:3000, and restarts on a change
 npx dobos --help
 \`\`\`
 
