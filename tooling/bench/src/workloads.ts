@@ -7,6 +7,7 @@ export type WorkloadName =
   | 'async'
   | 'mixed'
   | 'post'
+  | 'validated'
   | 'real'
   | 'static'
   | 'app'
@@ -93,6 +94,14 @@ export const WORKLOADS: Readonly<Record<WorkloadName, Workload>> = {
   // The answer holds the id from the parsed body.
   post: {
     contenders: ['bare', ...DOBOS, 'fastify', 'hono'],
+    path: '/orders',
+    requestHeaders: { 'content-type': 'application/json' },
+    requestBody: JSON.stringify(ORDER),
+    expected: HELLO.expected,
+  },
+  // The request of `post`, checked by one Zod schema.
+  validated: {
+    contenders: ['fastify-validated', 'dobos-validated', 'dobos-validated+lane', 'hono-validated'],
     path: '/orders',
     requestHeaders: { 'content-type': 'application/json' },
     requestBody: JSON.stringify(ORDER),
