@@ -12,6 +12,11 @@ allowBuilds:
   esbuild: true
   node: true
 
+# ArkType, which the tests use, offers instructions for coding agents. They are refused, so that no install asks.
+permissions:
+  arktype:
+    skills: false
+
 # `npx pnpm` installs the newest pnpm. That one is used, with a warning, instead of downloading the version that
 # package.json names: pnpm refuses that download from a registry mirror that has no signatures.
 pmOnFail: warn
