@@ -572,6 +572,9 @@ importers:
 
   packages/migrate:
     dependencies:
+      '@dobos/routing':
+        specifier: workspace:^
+        version: link:../routing
       php-parser:
         specifier: ^3.7.0
         version: 3.7.0

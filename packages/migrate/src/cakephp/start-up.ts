@@ -19,7 +19,7 @@ import type { Project } from './project.ts'
 import { followUnreached } from './unfollowed.ts'
 
 /** CakePHP's classes whose static methods take nothing by reference. */
-const BY_VALUE_CALL = /^(configure|dispatcherfactory|(cake)?plugin|hash|set|app|(cake)?log|cache|inflector)::/
+const BY_VALUE_CALL = /^(configure|dispatcherfactory|(cake)?plugin|hash|set|app|router|(cake)?log|cache|inflector)::/
 
 /** The start-up of a CakePHP application, followed as far as its source tells, and what it leaves behind. */
 export class StartUp implements Framework {
@@ -38,6 +38,8 @@ export class StartUp implements Framework {
   readonly unknownPlugins: { guards: Guard[]; source: Code }[] = []
   /** The calls that attach a listener to an event manager. */
   readonly attached: { args: Value[]; guards: Guard[]; source: Code }[] = []
+  /** The static calls to `Router`, which come before the routes file. */
+  readonly routerCalls: { call: MethodCall; guards: Guard[] }[] = []
   /** The calls that write settings and were followed, as `file:line`. */
   readonly writes = new Set<string>()
   /** The calls that write settings, of which it is not known which. */
@@ -86,6 +88,7 @@ export class StartUp implements Framework {
   }
 
   callMethod(scope: Scope, call: MethodCall): Value | undefined {
+    if (cakeCallName(call.node)?.startsWith('router::')) this.routerCalls.push({ call, guards: this.state.guards })
     if (!call.receiver) return callStatic(this, scope, call)
     if (/^(on|attach)$/i.test(nameOf(call.node.what?.offset))) {
       this.attached.push({ args: call.args, guards: this.state.guards, source: call.source })

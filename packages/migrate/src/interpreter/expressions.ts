@@ -33,7 +33,8 @@ const PURE_CALL = /^\\?(env|getenv|filter_var|read)$/i
 /** Returns what the source alone tells of an expression's value, and applies its side effects to the state. */
 export function evaluate(scope: Scope, node: Node | null | undefined): Value {
   if (!node) return NULL
-  return evaluateKnown(scope, node) ?? unknown(codeOf(scope, node))
+  const value = scope.interpreter.framework.evaluate?.(scope, node)
+  return value ?? evaluateKnown(scope, node) ?? unknown(codeOf(scope, node))
 }
 
 /** Returns undefined for a value that is not known. */
@@ -170,7 +171,8 @@ function callMethod(scope: Scope, node: Node): Value | undefined {
   return own && interpreter.runFunction(scope, own.member)
 }
 
-function evaluateArguments(scope: Scope, call: Node): { args: Value[]; given: Given[] } {
+/** Evaluates the arguments of a call or of `new`. */
+export function evaluateArguments(scope: Scope, call: Node): { args: Value[]; given: Given[] } {
   const nodes = call.arguments ?? []
   const given = nodes.map((node): Given => {
     if (node.kind === 'namedargument') return { name: nameOf(node), value: evaluate(scope, node.value as Node) }

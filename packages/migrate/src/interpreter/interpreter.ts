@@ -20,6 +20,10 @@ export interface MethodCall {
 export interface Framework {
   /** Applies the effects of a call to one of the framework's methods. Returns undefined if the result is not known. */
   callMethod(scope: Scope, call: MethodCall): Value | undefined
+  /** Evaluates an expression in the interpreter's place, or returns undefined to leave it to the interpreter. */
+  evaluate?(scope: Scope, node: Node): Value | undefined
+  /** Follows a statement in the interpreter's place, or returns false to leave it to the interpreter. */
+  run?(scope: Scope, node: Node): boolean
   /** Returns the value of `$this->name`, if it is known. */
   readProperty?(scope: Scope, name: string): Value | undefined
   /** Tells whether a method call is known to leave its arguments unchanged. */

@@ -26,7 +26,7 @@ function runAll(scope: Scope, statements: Node[]): void {
 }
 
 /** Takes one step for each item, until a `return`, `break` or `continue` is pending. */
-function untilJump<Item>(state: State, items: Item[], step: (item: Item) => void): void {
+export function untilJump<Item>(state: State, items: Item[], step: (item: Item) => void): void {
   for (const [index, item] of items.entries()) {
     const jump = state.read(JUMP)
     // After `if (…) return;` the rest depends on the same condition.
@@ -43,11 +43,13 @@ function untilJump<Item>(state: State, items: Item[], step: (item: Item) => void
   }
 }
 
-function run(scope: Scope, node: Node | null | undefined): void {
+/** Follows one statement. */
+export function run(scope: Scope, node: Node | null | undefined): void {
   if (!node || isClass(node) || isFunction(node)) return
   const { state, file } = scope
   const body = node.body as Node | null
   forgetEscaping(scope, node)
+  if (scope.interpreter.framework.run?.(scope, node)) return
   switch (node.kind) {
     case 'expressionstatement':
       noteChange(scope, node.expression)
@@ -116,7 +118,7 @@ function branch(scope: Scope, condition: Condition, yes?: Node | null, no?: Node
 }
 
 /** Ends the jumps of these kinds, on every path that took one. */
-function endJumps(state: State, ...kinds: string[]): void {
+export function endJumps(state: State, ...kinds: string[]): void {
   const clear = (jump: Value): Value => {
     if (jump.kind === 'choice') return joinValues(jump.condition, clear(jump.yes), clear(jump.no))
     return kinds.includes(stringOf(jump) ?? '') ? NULL : jump
