@@ -135,12 +135,9 @@ export abstract class Exchange {
 
   /** Runs `cleanup` when `finish` is called, or at once if it has been. An error in it is logged. */
   onFinish(cleanup: () => unknown): void {
-    if (this.#finished) {
-      this.#run(cleanup)
-    } else {
-      this.#cleanups ??= []
-      this.#cleanups.push(cleanup)
-    }
+    if (this.#finished) this.#run(cleanup)
+    else if (this.#cleanups) this.#cleanups.push(cleanup)
+    else this.#cleanups = [cleanup]
   }
 
   /** Tells `observer` of each layer that the request meets from here on. Adding it twice changes nothing. */

@@ -1,5 +1,6 @@
-import type { Server, ServerResponse } from 'node:http'
+import type { Server } from 'node:http'
 import type { Socket } from 'node:net'
+import type { NodeExchange } from './node-exchange.ts'
 import { checkInterval, Stopwatch, type Timeouts } from './timeouts.ts'
 import { isOwnListener } from './upgrades.ts'
 
@@ -41,20 +42,6 @@ export class Http1Timeouts {
   constructor(server: Server, timeouts: Timeouts) {
     this.#server = server
     this.#timeouts = timeouts
-    const connections = this.#connections
-    function onResponseClosed(this: ServerResponse): void {
-      const connection = connections.get(this.req.socket)
-      if (connection) connection.running--
-      // The connection speaks another protocol from here on, which has timeouts of its own.
-      if (this.statusCode === 101) connections.delete(this.req.socket)
-    }
-
-    server.on('request', ({ socket }, outgoing) => {
-      const connection = connections.get(socket)
-      if (connection === undefined) return
-      connection.running++
-      outgoing.on('close', onResponseClosed)
-    })
     server.keepAliveTimeout = 0
     // Only Node knows whether such a socket is idle, so its own timer takes over.
     server.on('newListener', (event, listener) => {
@@ -73,6 +60,21 @@ export class Http1Timeouts {
     this.#connections.set(socket, connection)
     socket.once('close', () => this.#connections.delete(socket))
     return connection
+  }
+
+  /** Counts a request that Node has read as running, until its response has gone out. */
+  watchRequest(exchange: NodeExchange): void {
+    const { socket, outgoing } = exchange
+    const connection = this.#connections.get(socket)
+    if (connection === undefined) return
+    connection.running++
+    exchange.onFinish(() => {
+      // After a 101, the connection speaks another protocol, which has timeouts of its own.
+      if (outgoing.statusCode === 101) this.#connections.delete(socket)
+      // Most responses have gone out by now, and a listener for each would take 2% of a small request's time.
+      else if (outgoing.writableLength === 0) connection.running--
+      else exchange.onClose(() => connection.running--)
+    })
   }
 
   /** Closes the connections that have timed out. Call it at every `checkInterval`. */

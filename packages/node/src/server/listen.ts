@@ -75,7 +75,7 @@ export async function listen(server: Servable, options: ListenOptions = {}): Pro
     throw new TypeError(`Invalid fastLane ${JSON.stringify(fastLane)}: give true or false.`)
   const parts = await createNodeServer(tls, http2, resolveTimeouts(options))
   const { nodeServer } = parts
-  const handler = new RequestHandler(server, options, parts.http2Timeouts)
+  const handler = new RequestHandler(server, options, parts)
   nodeServer.on('request', (incoming, outgoing) => handler.handle(incoming, outgoing, nodeServer.maxHeadersCount))
   // Cleartext HTTP/2 comes without HTTP/1.1.
   if (fastLane && (tls || !http2)) new FastLane(parts, handler, tls).open()

@@ -11,9 +11,9 @@ import {
   type ProxyHeader,
   trustProxies,
 } from './forwarded.ts'
-import type { Http2Timeouts } from './http2-timeouts.ts'
 import { isHttp2, NODE_MAX_HEADERS_COUNT, type NodeRequest, type NodeResponse } from './messages.ts'
 import { NodeExchange } from './node-exchange.ts'
+import type { NodeServer } from './node-server.ts'
 import { PreReadExchange } from './pre-read-exchange.ts'
 import { send } from './send.ts'
 import type { ServerExchange } from './server-exchange.ts'
@@ -88,14 +88,15 @@ export class RequestHandler {
   isClosing = false
   readonly #server: Servable
   readonly #readForwarded: ForwardedReader | undefined
-  readonly #http2Timeouts: Http2Timeouts | undefined
+  /** Missing under `toListener`, where the timeouts are the program's. */
+  readonly #nodeServer: NodeServer | undefined
   /** Most requests name the host that the last one named, which has been checked. */
   #lastHost: string | undefined
 
-  constructor(server: Servable, options: ListenerOptions, http2Timeouts?: Http2Timeouts) {
+  constructor(server: Servable, options: ListenerOptions, nodeServer?: NodeServer) {
     this.#server = server
     this.#readForwarded = createForwardedReader(options)
-    this.#http2Timeouts = http2Timeouts
+    this.#nodeServer = nodeServer
   }
 
   /** Answers one request. `maxHeadersCount` is the setting of the Node server that received it. Never throws. */
@@ -114,7 +115,8 @@ export class RequestHandler {
         ? new HttpResponse().withStatus(204)
         : failureResponse(describeFailure(error), new HttpResponse())
     }
-    if (isHttp2(outgoing)) this.#http2Timeouts?.watchRequest(exchange)
+    if (isHttp2(outgoing)) this.#nodeServer?.http2Timeouts?.watchRequest(exchange)
+    else this.#nodeServer?.http1Timeouts.watchRequest(exchange)
     if (refusal) this.#send(exchange, refusal)
     else this.respond(exchange)
   }

@@ -6,6 +6,7 @@ import type { Address } from './address.ts'
 import { sendContinue } from './expect-continue.ts'
 import type { Forwarded } from './forwarded.ts'
 import { IncomingBody } from './incoming-body.ts'
+import { LeanRequest } from './lean-request.ts'
 import { isClosed, isHttp2, type NodeRequest, type NodeResponse, onClose, type Sink } from './messages.ts'
 import { ServerExchange } from './server-exchange.ts'
 
@@ -70,6 +71,11 @@ export class NodeExchange extends ServerExchange {
 
   override sendContinue(): void {
     sendContinue(this.outgoing)
+  }
+
+  override finish(): void {
+    super.finish()
+    if (this.incoming instanceof LeanRequest) this.incoming.isAnswered = true
   }
 
   breakOff(): void {

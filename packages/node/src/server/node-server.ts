@@ -5,6 +5,7 @@ import type { TLSSocket, TlsOptions } from 'node:tls'
 import { deferContinue } from './expect-continue.ts'
 import { Http1Timeouts } from './http1-timeouts.ts'
 import { Http2Timeouts } from './http2-timeouts.ts'
+import { LeanRequest } from './lean-request.ts'
 import { http } from './messages.ts'
 import { checkInterval, type Timeouts } from './timeouts.ts'
 import { narrowUpgrades, wantsUpgrade } from './upgrades.ts'
@@ -72,7 +73,11 @@ export async function createNodeServer(
 /** TLS and HTTP/2 are loaded only when asked for, since they slow every start. */
 async function createBareServer(tls: TlsOptions | undefined, http2: boolean): Promise<Server> {
   if (!http2) {
-    const options = { shouldUpgradeCallback: (incoming: IncomingMessage) => wantsUpgrade(http1, incoming), ...tls }
+    const options = {
+      IncomingMessage: LeanRequest as typeof IncomingMessage,
+      shouldUpgradeCallback: (incoming: IncomingMessage) => wantsUpgrade(http1, incoming),
+      ...tls,
+    }
     const http1: Server = tls ? (await import('node:https')).createServer(options) : http.createServer(options)
     return http1
   }

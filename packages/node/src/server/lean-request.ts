@@ -1,0 +1,19 @@
+import { http } from './messages.ts'
+
+/**
+ * Node's request, without the winding down of a stream that nobody uses.
+ *
+ * After each response, Node resumes the request to discard its body. For one without a body, that only emits `end` and
+ * `close` over several ticks, which takes about 6% of a small request's time. Node's own `optimizeEmptyRequests` saves
+ * the same, but also keeps those events from libraries that listen for them, as Socket.IO does.
+ */
+export class LeanRequest extends http.IncomingMessage {
+  /** Set once the response has been written. Until then, a program may resume the request before it listens. */
+  isAnswered = false
+
+  override resume(): this {
+    const isEmpty = this.complete && this.readableLength === 0 && !this.readableDidRead
+    const isUnheard = this.listenerCount('end') === 0 && this.listenerCount('close') === 0
+    return this.isAnswered && isEmpty && isUnheard ? this : super.resume()
+  }
+}
