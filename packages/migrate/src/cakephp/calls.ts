@@ -1,3 +1,4 @@
+import { resolve } from 'node:path'
 import type { MethodCall } from '../interpreter/interpreter.ts'
 import type { Scope } from '../interpreter/state.ts'
 import {
@@ -88,6 +89,9 @@ export function callStatic(startUp: StartUp, scope: Scope, { node, args, source 
     case 'set::merge':
       // These merge deeply, which is the same only as long as no name repeats.
       return hasRepeatedName(args.map(settled)) ? args.reduce(mergeDeeply) : merge(args.map(settled), source)
+    case 'app::build':
+      addPaths(startUp, first)
+      return undefined
     case 'plugin::load':
     case 'cakeplugin::load':
       loadPlugins(startUp, first, second, source)
@@ -98,6 +102,17 @@ export function callStatic(startUp: StartUp, scope: Scope, { node, args, source 
       return undefined
   }
   return undefined
+}
+
+/** Follows `App::build()`, which names more folders for each kind of class. */
+function addPaths({ project, controllerPaths }: StartUp, paths: Value): void {
+  for (const { key, value } of entriesOf(paths)) {
+    const folders = entriesOf(value).flatMap((entry) => stringOf(entry.value) ?? [])
+    for (const folder of folders.map((one) => resolve(project.app, one))) {
+      if (/^controllers?$/i.test(String(key))) controllerPaths.push(folder)
+      if (/^plugins?$/i.test(String(key))) project.addPluginsIn(folder)
+    }
+  }
 }
 
 function hasRepeatedName(values: Value[]): boolean {

@@ -5,6 +5,7 @@ import type { Codebase, Declaration } from '../php/classes.ts'
 import { type Decoded, decode, type PhpFile, parsePhp } from '../php/php-file.ts'
 import type { SecretLiteral } from '../php/secret-literals.ts'
 import { type Finding, formatLocation, type Location } from '../php/source.ts'
+import { pluginNameOf } from './own-plugin.ts'
 import { detectVersion, type Version } from './version.ts'
 
 const PLUGINS = /^plugins?$/i
@@ -29,6 +30,8 @@ export class Project implements Codebase {
   readonly isCake2: boolean
   /** The major version of CakePHP. */
   readonly version: Version
+  /** The name of the plugin that the folder holds, if it holds a plugin and no application. */
+  readonly ownPlugin: string | undefined
   /** Every call of `Configure::write` in the application, with the known start of the name that it writes. */
   readonly settingWrites: (Location & { prefix: string })[] = []
   /** The secrets in the files that have been parsed so far. */
@@ -38,6 +41,8 @@ export class Project implements Codebase {
   /** The folders of plugins, by name. */
   readonly plugins = new Map<string, string>()
   readonly #given: string
+  /** The PHP files outside the vendor folders. */
+  readonly #paths: string[]
   readonly #problems = new Map<string, Finding>()
   readonly #files = new Map<string, PhpFile | undefined>()
   readonly #classes = new Map<string, string[]>()
@@ -62,6 +67,8 @@ export class Project implements Codebase {
     if (paths.length === 0) {
       throw new Error(`Found no PHP file in "${folder}". Give the folder that holds config/bootstrap.php.`)
     }
+    this.#paths = paths
+    this.ownPlugin = pluginNameOf(this.app, this.isCake2)
     this.version = this.isCake2 ? 2 : detectVersion(this.app)
     // Parsing takes nearly all the time, so the other files wait until they are included or their class is needed.
     for (const path of paths) {
@@ -93,6 +100,18 @@ export class Project implements Codebase {
   /** Records something that could not be read or resolved. */
   report({ file, line }: Location, message: string): void {
     this.#problems.set(`${formatLocation({ file, line })} ${message}`, { file, line, message })
+  }
+
+  /** Lists the PHP files below a folder, which may be in a vendor folder. */
+  filesIn(folder: string): string[] {
+    const start = join(folder, sep)
+    const own = this.#paths.filter((path) => path.startsWith(start))
+    if (own.length > 0 || !isFolder(folder)) return own
+    const names = this.attempt(folder, [], () => readdirSync(folder, { recursive: true, encoding: 'utf8' }))
+    return names
+      .filter((name) => /\.php$/i.test(name))
+      .map((name) => join(folder, name))
+      .sort()
   }
 
   /** Parses a file once. Returns undefined if there is no such file, or it is CakePHP's own. */
@@ -144,6 +163,13 @@ export class Project implements Codebase {
           return this.#list(path, isVendor)
         })
     })
+  }
+
+  /** Adds the plugins in a folder that is not called `plugins`. */
+  addPluginsIn(folder: string): void {
+    for (const name of isFolder(folder) ? readdirSync(folder).sort() : []) {
+      if (!name.startsWith('.') && isFolder(join(folder, name))) this.#addPlugins(name, join(folder, name))
+    }
   }
 
   #addPlugins(name: string, folder: string): void {

@@ -36,6 +36,8 @@ export class StartUp implements Framework {
   readonly plugins: LoadedPlugin[] = []
   /** The calls that load a plugin whose name is not known. */
   readonly unknownPlugins: { guards: Guard[]; source: Code }[] = []
+  /** The folders of controllers that `App::build()` adds in CakePHP 2. */
+  readonly controllerPaths: string[] = []
   /** The calls that attach a listener to an event manager. */
   readonly attached: { args: Value[]; guards: Guard[]; source: Code }[] = []
   /** The static calls to `Router`, which come before the routes file. */

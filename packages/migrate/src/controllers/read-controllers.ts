@@ -1,27 +1,58 @@
+import { basename, dirname, join, relative, sep } from 'node:path'
 import type { StartUp } from '../cakephp/start-up.ts'
-import type { Location } from '../php/source.ts'
-
-/** A public method of a controller. */
-export interface Action {
-  name: string
-  at: Location
-  /** Set if only a route names it, and `at` is that route. */
-  isMissing?: boolean
-}
+import { type ClassReader, type ControllerClass, classIn } from './controller-class.ts'
 
 /** A controller, under the names that routes know it by. */
 export interface Controller {
+  /** Without `Controller` at the end. */
   name: string
-  prefix?: string
-  plugin?: string
-  at: Location
-  actions: Action[]
-  guards: never[]
-  /** Set if only a route names it, and `at` is that route. */
+  /** As its folders spell it, such as `Api/V1`. A controller of CakePHP 2 has none. */
+  prefix?: string | undefined
+  plugin?: string | undefined
+  class: ControllerClass
+  /** Set if only a route names it, and the class's `at` is that route. */
   isMissing?: boolean
 }
 
-/** Finds the controllers of the application and of the plugins that it loads. */
-export function readControllers(_startUp: StartUp): Controller[] {
-  return []
+/** These serve developers and not visitors. */
+const TOOLS = /^(DebugKit|Bake|Migrations)$/
+
+/** Finds the controllers of the application and of the plugins that it loads, where CakePHP looks for them. */
+export function readControllers(startUp: StartUp, reader: ClassReader): Controller[] {
+  const { project } = startUp
+  const found = new Map<string, Controller>()
+  for (const [plugin, folder] of controllerFolders(startUp)) {
+    for (const path of project.filesIn(folder)) {
+      const name = /^(\w+)Controller\.php$/.exec(basename(path))?.[1]
+      const prefix = (!project.isCake2 && relative(folder, dirname(path)).replaceAll(sep, '/')) || undefined
+      const key = `${plugin}.${prefix}/${name}`
+      if (name === undefined || found.has(key) || !/^[\w/]*$/.test(prefix ?? '')) continue
+      const file = project.load(path)
+      const declaration = file && classIn(file, `${name}Controller`)
+      if (!declaration) {
+        const message = `This file declares no class ${name}Controller, so it has no outline. PHP answers its requests.`
+        project.report({ file: project.nameOf(path), line: 1 }, message)
+      } else if (!declaration.node.isAbstract) {
+        found.set(key, { name, prefix, plugin, class: reader.read(declaration) })
+      }
+    }
+  }
+  return [...found.values()]
+}
+
+function controllerFolders({
+  project,
+  plugins,
+  unknownPlugins,
+  controllerPaths,
+}: StartUp): [string | undefined, string][] {
+  const inside = (folder: string): string => join(folder, project.isCake2 ? '' : 'src', 'Controller')
+  const isLoaded = (name: string): boolean => unknownPlugins.length > 0 || plugins.some((one) => one.name === name)
+  return [
+    [project.ownPlugin, inside(project.app)],
+    ...controllerPaths.map((folder): [undefined, string] => [undefined, folder]),
+    ...[...project.plugins]
+      .filter(([name]) => isLoaded(name) && !TOOLS.test(name) && /^[\w/-]+$/.test(name))
+      .map(([name, folder]): [string, string] => [name, inside(folder)]),
+  ]
 }

@@ -18,6 +18,14 @@ export interface Node extends Partial<Record<Child | Branch, Node | null>>, Part
   unpack?: boolean
   once?: boolean
   uses?: Node[]
+  visibility?: string | null
+  isAbstract?: boolean
+  /** The `as` and `insteadof` rules of a `use` of traits, with the next four fields. */
+  adaptations?: Node[] | null
+  trait?: Node | null
+  method?: string | Node
+  as?: string | Node | null
+  instead?: Node[]
   /** The parser spells it one way for variables and parameters, and another for the entries of arrays. */
   byref?: boolean
   byRef?: boolean

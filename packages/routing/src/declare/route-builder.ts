@@ -258,7 +258,8 @@ export class RouteBuilder<Outer = unknown, Provided extends keyof Attributes = n
 
   /**
    * Registers a controller under the scope's plugin and prefix. Each request gets a new instance. `actions` lists those
-   * that a URL may name through `{controller}` or `{action}`, and is empty by default.
+   * that a URL may name through `{controller}` or `{action}`, and is empty by default. `middleware` runs around each of
+   * its actions, after the whole queue, whichever route leads there.
    *
    * @throws If the name is taken.
    * @example routes.registerController('Cakes', () => new CakesController(database), { actions: ['index'] })
@@ -266,15 +267,19 @@ export class RouteBuilder<Outer = unknown, Provided extends keyof Attributes = n
   registerController<Controller extends object>(
     name: string,
     source: ControllerSource<Controller>,
-    options: { actions?: readonly NoInfer<keyof Controller & string>[] } = {},
+    options: {
+      actions?: readonly NoInfer<keyof Controller & string>[]
+      middleware?: readonly MiddlewareReference[]
+    } = {},
   ): this {
     if (!isRecord(options) && Object.keys(options).length > 0) {
       throw new TypeError(`The controller "${name}" takes its actions as an option: write { actions: ["index"] }.`)
     }
-    checkOptionNames(options, ['actions'], `The controller "${name}"`)
+    checkOptionNames(options, ['actions', 'middleware'], `The controller "${name}"`)
     this.#collection.beforeChange()
     const target = inherit(this.#scope.target, parseControllerName(name))
-    this.#collection.controllers.register(target, source, [...toNames(options.actions)])
+    const layers = this.#collection.middleware.extend([], [options.middleware ?? []].flat())
+    this.#collection.controllers.register(target, source, [...toNames(options.actions)], layers)
     return this
   }
 

@@ -1,7 +1,9 @@
-import { type Handler, type HttpRequest, type HttpResponse, NotFoundError } from '@dobos/http'
-import { didYouMean, exchangeOf, isClass, LEADS_TO_ACTION } from '@dobos/http/internal'
+import { type Handler, type HttpRequest, type HttpResponse, type Layer, NotFoundError } from '@dobos/http'
+import { callHandler, didYouMean, exchangeOf, isClass, LEADS_TO_ACTION } from '@dobos/http/internal'
+import type { MiddlewareQueue } from '@dobos/middleware-queue'
 import type { Conventions } from '../declare/conventions.ts'
 import { type ActionTarget, describeController, type FullTarget, inherit, NO_TARGET } from '../declare/target.ts'
+import { toQueue } from './route-queues.ts'
 
 /** A controller's class, if its constructor takes no arguments, or else a function that makes an instance. */
 export type ControllerSource<Controller extends object> = (new () => Controller) | (() => Controller)
@@ -12,6 +14,8 @@ interface Entry {
   readonly create: () => object
   /** The actions that a URL may name through `{controller}` or `{action}`. */
   readonly declared: readonly string[]
+  /** The middleware that runs around each action, if there is any. */
+  readonly queue: MiddlewareQueue | undefined
   /** Where start-up looks for actions: the class's prototype, or an instance made for the purpose. */
   sample: object | undefined
 }
@@ -34,7 +38,12 @@ export class ControllerRegistry {
     this.#owner = owner
   }
 
-  register(target: ActionTarget, source: ControllerSource<object>, declared: readonly string[]): void {
+  register(
+    target: ActionTarget,
+    source: ControllerSource<object>,
+    declared: readonly string[],
+    layers: readonly Layer[],
+  ): void {
     const name = describeController(target)
     if (this.#entries.has(this.#keyOf(target))) throw new Error(`Cannot register the controller "${name}" twice.`)
     if (typeof source !== 'function') {
@@ -45,21 +54,28 @@ export class ControllerRegistry {
     const needsNew = isClass(source)
     const create = needsNew ? (): object => new (source as new () => object)() : (source as () => object)
     const sample = needsNew ? source.prototype : undefined
-    this.#entries.set(this.#keyOf(target), { name, target, create, declared, sample })
+    const queue = layers.length > 0 ? toQueue(layers) : undefined
+    this.#entries.set(this.#keyOf(target), { name, target, create, declared, queue, sample })
   }
 
-  /** Makes a controller for this one request, and calls its action. */
+  /** Makes a controller for this one request, and calls its action inside its middleware. */
   call(target: ActionTarget, request: HttpRequest, response: HttpResponse): ReturnType<Handler> {
-    const controller = this.#reachable(target)?.create()
+    const entry = this.#reachable(target)
+    const controller = entry?.create()
     const action = target.action ?? 'index'
-    const { fallback } = exchangeOf(request)
     if (controller === undefined || !hasAction(controller, action)) {
-      fallback?.handOverUnrouted()
+      exchangeOf(request).fallback?.handOverUnrouted()
       throw new NotFoundError(undefined, { cause: `There is no action ${describeController(target)}@${action}.` })
     }
     const method = Reflect.get(controller, action) as Handler
-    fallback?.beginAction(method)
-    return method.call(controller, request, response)
+    if (entry?.queue === undefined) return runAction(controller, method, request, response)
+    const handler = leadingToAction((passed, answer) => runAction(controller, method, passed, answer))
+    return entry.queue.compose((passed, answer) => callHandler(handler, passed, answer))(request, response)
+  }
+
+  /** Lists the middleware of each controller that has any, with the controller's name. */
+  middleware(): [readonly Layer[], string][] {
+    return [...this.#entries.values()].flatMap(({ queue, name }) => (queue ? [[[...queue], name]] : []))
   }
 
   isDeclared(target: ActionTarget): boolean {
@@ -108,6 +124,16 @@ export class ControllerRegistry {
     const { plugin, prefix, controller } = this.#owner.conventions.registeredTarget(target)
     return JSON.stringify([plugin ?? null, prefix ?? null, controller])
   }
+}
+
+function runAction(
+  controller: object,
+  action: Handler,
+  request: HttpRequest,
+  response: HttpResponse,
+): ReturnType<Handler> {
+  exchangeOf(request).fallback?.beginAction(action)
+  return action.call(controller, request, response)
 }
 
 function missingAction(entry: Entry, action: string): string | undefined {

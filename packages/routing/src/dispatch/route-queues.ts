@@ -2,9 +2,11 @@ import type { Host, Layer, Middleware, Next } from '@dobos/http'
 import { TeardownStack } from '@dobos/http/internal'
 import { MiddlewareQueue } from '@dobos/middleware-queue'
 import { describeRoute } from '../declare/route.ts'
+import type { RouteCollection } from '../declare/route-collection.ts'
 import type { CompiledRoute } from '../match/compiled-route.ts'
 
-function toQueue(layers: readonly Layer[]): MiddlewareQueue {
+/** Makes a queue of layers, under the names that they have. */
+export function toQueue(layers: readonly Layer[]): MiddlewareQueue {
   return layers.reduce((queue, { middleware, name }) => queue.push(middleware, { name }), new MiddlewareQueue())
 }
 
@@ -24,21 +26,29 @@ export class RouteQueues {
     return chain
   }
 
-  /** Sets up the routes' middleware, and checks its `order` as if it stood in the queue right after `owner`. */
-  async setup(routes: readonly CompiledRoute[], host: Host, owner: Middleware): Promise<void> {
+  /** Sets up the middleware of routes and controllers, and checks its `order` as if it stood in the queue right after `owner`. */
+  async setup({ table, controllers }: RouteCollection, host: Host, owner: Middleware): Promise<void> {
     // An owner that is not in the queue, as in a dispatcher filter, runs them last, around the handler.
     const place = host.layers.findIndex(({ middleware }) => middleware === owner) + 1 || host.layers.length
-    for (const [layers, definition] of new Map(routes.map(({ definition }) => [definition.middleware, definition]))) {
-      if (layers.length === 0) continue
-      try {
-        toQueue(host.layers.toSpliced(place, 0, ...layers)).checkOrder()
-      } catch (cause) {
-        throw new Error(`On the route ${describeRoute(definition)}, ${(cause as Error).message}`, { cause })
-      }
-      const queue = toQueue(layers)
-      this.#teardowns.push(() => queue.teardown())
-      await queue.setup(host)
+    for (const [layers, definition] of new Map(
+      table.routes.map(({ definition }) => [definition.middleware, definition]),
+    )) {
+      if (layers.length > 0) await this.#setupOne(layers, place, host, `the route ${describeRoute(definition)}`)
     }
+    for (const [layers, name] of controllers.middleware()) {
+      await this.#setupOne(layers, host.layers.length, host, `the controller "${name}"`)
+    }
+  }
+
+  async #setupOne(layers: readonly Layer[], place: number, host: Host, owner: string): Promise<void> {
+    try {
+      toQueue(host.layers.toSpliced(place, 0, ...layers)).checkOrder()
+    } catch (cause) {
+      throw new Error(`On ${owner}, ${(cause as Error).message}`, { cause })
+    }
+    const queue = toQueue(layers)
+    this.#teardowns.push(() => queue.teardown())
+    await queue.setup(host)
   }
 
   teardown(): Promise<void> {

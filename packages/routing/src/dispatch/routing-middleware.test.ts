@@ -179,3 +179,19 @@ test('a fallback reaches only declared actions, under one spelling', async () =>
     expect([path, (await api.get(path)).status]).toEqual([path, 404])
   }
 })
+
+test("a controller's middleware runs last, around each action, whichever route leads there", async () => {
+  const layer = { process: mark('controller'), setup: vi.fn() }
+  const api = await client((routes) => {
+    routes.registerMiddleware('deny', deny)
+    routes.registerController('Cakes', Cakes, { actions: ['topShelf'], middleware: [layer] })
+    routes.registerController('Vault', Cakes, { actions: ['index'], middleware: ['deny'] })
+    routes.get('/best', 'Cakes@index').middleware(mark('route'))
+    routes.get('/open', 'Vault@index')
+    routes.fallbacks()
+  }, mark('queue'))
+  expect((await api.get('/best')).headers['x-ran']).toBe('route, queue, controller')
+  expect(await api.get('/cakes/top-shelf')).toMatchObject({ status: 200, headers: { 'x-ran': 'queue, controller' } })
+  expect([(await api.get('/open')).status, (await api.get('/vault')).status]).toEqual([401, 401])
+  expect(layer.setup).toHaveBeenCalledOnce()
+})

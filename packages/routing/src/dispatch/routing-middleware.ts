@@ -55,7 +55,7 @@ export class RoutingMiddleware implements MiddlewareObject {
     checkNeeds(collection, host)
     if (collection.table.routes.length === 0) warnOfNoRoutes(host, this, collection.logger)
     try {
-      await this.#queues.setup(collection.table.routes, host, this)
+      await this.#queues.setup(collection, host, this)
     } catch (error) {
       await this.teardown()
       throw error
