@@ -23,7 +23,8 @@ export function withVendoring(command: Command): Command<CommandContext> {
     options: { ...command.options, ...VENDOR_OPTION },
     execute(context) {
       const vendorPackages = (project: string): Promise<void> => vendorIntoNewProject(resolve(project), context.io)
-      return command.execute(Object.assign(context, context.options.vendor ? { vendorPackages } : {}) as never)
+      const { vendor, ...options } = context.options
+      return command.execute(Object.assign(context, { options }, vendor ? { vendorPackages } : {}) as never)
     },
   }
 }
