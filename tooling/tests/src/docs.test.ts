@@ -1,6 +1,6 @@
-import { existsSync, globSync, readFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { globSync } from 'node:fs'
 import { expect, test } from 'vitest'
+import { checkLinks } from './check-links.ts'
 import { checkSamples } from './check-samples.ts'
 import { ROOT } from './samples.ts'
 
@@ -10,11 +10,6 @@ test('every sample in the manual type-checks', { timeout: 120_000 }, () => {
   expect(checkSamples(pages)).toEqual([])
 })
 
-test('every link in the manual leads to a file', () => {
-  const links = pages.flatMap((page) =>
-    [...readFileSync(ROOT + page, 'utf8').matchAll(/\]\((?!https?:|#)([^)#\s]+)/g)].map(([, link]) =>
-      join(dirname(page), link),
-    ),
-  )
-  expect(links.filter((link) => !existsSync(ROOT + link))).toEqual([])
+test('every link in the manual leads to a file, and to a heading if it names one', () => {
+  expect(checkLinks([...pages, ...globSync(['SECURITY.md', '.changeset/*.md'], { cwd: ROOT })])).toEqual([])
 })
