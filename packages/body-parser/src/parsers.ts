@@ -65,6 +65,8 @@ export async function runParser(
     // The last two are faults in the parser, which are neither the client's doing nor for its eyes.
     if (cause instanceof HttpError || cause instanceof TypeError || cause instanceof ReferenceError) throw cause
     const reason = cause instanceof Error ? cause.message : String(cause)
+    // `notPorted` of @dobos/proxy is known by its message, and must reach the fallback as it is.
+    if (reason.startsWith('This PHP is not ported yet: ')) throw cause
     throw new BadRequestError(`The request body is not valid ${type}: ${reason}`, { cause })
   }
 }

@@ -14,7 +14,7 @@ import {
   type Value,
 } from '../interpreter/values.ts'
 import { descendants, isClass } from '../php/ast.ts'
-import { membersOf } from '../php/classes.ts'
+import { inheritanceOf, membersOf } from '../php/classes.ts'
 import { SETTINGS } from './configure.ts'
 import { configFile } from './project.ts'
 import type { StartUp } from './start-up.ts'
@@ -145,11 +145,12 @@ export function runBootstrapMethod(startUp: StartUp, path: string): void {
   if (!file) return
   const classes = descendants(file.root).filter(isClass)
   const [found] = membersOf(
-    classes.map((node) => ({ file, node })),
+    classes.flatMap((node) => inheritanceOf(startUp.project, { file, node }).chain),
     'method',
     'bootstrap',
   )
-  if (found) startUp.interpreter.runFunction(startUp.interpreter.scope(file, found.node), found.member)
+  if (!found || /^Cake\\/i.test(found.node.fullName ?? '')) return
+  startUp.interpreter.runFunction(startUp.interpreter.scope(found.file, found.node), found.member)
 }
 
 /** Adds the plugins that Composer installed, from the map that it writes for CakePHP 3. */

@@ -91,7 +91,7 @@ export class StartUp implements Framework {
 
   callMethod(scope: Scope, call: MethodCall): Value | undefined {
     if (cakeCallName(call.node)?.startsWith('router::')) this.routerCalls.push({ call, guards: this.state.guards })
-    if (!call.receiver) return callStatic(this, scope, call)
+    if (!call.receiver && !isAddPlugin(call.node)) return callStatic(this, scope, call)
     if (/^(on|attach)$/i.test(nameOf(call.node.what?.offset))) {
       this.attached.push({ args: call.args, guards: this.state.guards, source: call.source })
     }
@@ -99,7 +99,7 @@ export class StartUp implements Framework {
     const [plugin = NULL, options = NULL] = call.args
     addPlugin(this, plugin, options, call.source, /optional/i.test(nameOf(call.node.what?.offset)))
     // With a result, the interpreter does not go on to follow an override of the method.
-    return unknown(call.source)
+    return call.receiver ?? unknown(call.source)
   }
 
   keepsArguments(call: Node): boolean {
@@ -149,5 +149,7 @@ export class StartUp implements Framework {
 }
 
 function isAddPlugin(call: Node): boolean {
-  return /^add(Optional)?Plugin$/i.test(nameOf(call.what?.offset))
+  const name = nameOf(call.what?.offset)
+  const isOnCollection = /^get(Plugins|Collection)$/i.test(nameOf(call.what?.what?.what?.offset))
+  return /^add(Optional)?Plugin$/i.test(name) || (isOnCollection && /^add$/i.test(name))
 }

@@ -166,9 +166,15 @@ function callMethod(scope: Scope, node: Node): Value | undefined {
   }
 
   const result = interpreter.framework.callMethod(scope, { node, receiver, args, given, source })
-  if (result || !self || nameOf(node.what?.what) !== 'this') return result
-  const [own] = membersOf([{ file, node: self }], 'method', nameOf(node.what?.offset))
-  return own && interpreter.runFunction(scope, own.member)
+  if (result || !self) return result
+  // In `$this->a()->b()`, the first method may have returned `$this`.
+  const isThis = receiver && alternatives(receiver).every(({ value }) => value.source.php === '$this')
+  const parent = node.what?.what?.kind === 'parentreference' ? self.extends?.fullName : undefined
+  const start = isThis || nameOf(node.what?.what) === 'this' ? { file, node: self } : parent
+  const chain = start ? inheritanceOf(interpreter.codebase, start).chain : []
+  const [own] = membersOf(chain, 'method', nameOf(node.what?.offset))
+  if (!own || /^Cake\\/i.test(own.node.fullName ?? '')) return undefined
+  return interpreter.runFunction(interpreter.scope(own.file, own.node), own.member)
 }
 
 /** Evaluates the arguments of a call or of `new`. */

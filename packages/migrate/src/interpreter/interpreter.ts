@@ -26,6 +26,8 @@ export interface Framework {
   run?(scope: Scope, node: Node): boolean
   /** Returns the value of `$this->name`, if it is known. */
   readProperty?(scope: Scope, name: string): Value | undefined
+  /** Tells whether the body of a `try`, which has just been followed, is known to have thrown nothing. */
+  cannotThrow?(body: Node): boolean
   /** Tells whether a method call is known to leave its arguments unchanged. */
   keepsArguments(call: Node): boolean
   /** Tells whether a class is the framework's, and has a constructor that leaves its arguments unchanged. */

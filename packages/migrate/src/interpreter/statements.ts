@@ -82,6 +82,10 @@ export function run(scope: Scope, node: Node | null | undefined): void {
     case 'try':
       run(scope, body)
       for (const clause of node.catches ?? []) {
+        if (body && scope.interpreter.framework.cannotThrow?.(body)) {
+          state.markDead(clause)
+          continue
+        }
         const condition = { ...sourceOf(file, clause), php: `"${headOf(scope, clause)}" catches`, isProse: true }
         branch(scope, condition, clause.body as Node)
       }

@@ -21,12 +21,11 @@ export function migrateApp(migration: Reading, name: string): Part {
     writeApplication(migration),
   ]
 
-  const code: Record<string, string> = {}
-  for (const [path, text] of parts.flatMap(({ files }) => Object.entries(files))) {
-    code[path] = importSettings(path, secrets.removeFromCode(text))
-  }
+  const texts = parts.flatMap(({ files }) => Object.entries(files))
+  const bare = new Map(texts.map(([path, text]) => [path, secrets.removeFromCode(text)]))
+  const code = Object.fromEntries([...bare].map(([path, text]) => [path, importSettings(path, text)]))
   // This comes last, when it is known which settings and secrets the code reads.
-  const settings = writeSettings(migration, Object.values(code))
+  const settings = writeSettings(migration, [...bare.values()])
   Object.assign(code, settings.files)
 
   return {

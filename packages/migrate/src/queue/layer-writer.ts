@@ -14,7 +14,7 @@ import {
 } from '../translate/index.ts'
 import { mayThrow, writeGuard } from './conditions.ts'
 import { findMapping } from './layers/built-in-layers.ts'
-import { CannotMap, type Mapping } from './layers/php-layer.ts'
+import { CannotMap, type Mapping, withoutDoubts } from './layers/php-layer.ts'
 import { callsOn, findOtherChange } from './read/layer-calls.ts'
 import { classNameOf, nameLayer } from './read/layer-class.ts'
 import { readQueue } from './read/read-queue.ts'
@@ -122,8 +122,10 @@ export class LayerWriter {
   #replace(value: Value, guards: Guard[], name: string, map: Mapping): string[][] {
     const { module, state, place } = this.#options
     const { file, line } = value.source
-    const calls = callsOn(state, value, guards)
-    const given = argumentsOf(value)
+    const trusted = (all: Given[]): Given[] =>
+      all.map((one) => ({ ...one, value: withoutDoubts(this.#migration, one.value) }))
+    const calls = callsOn(state, value, guards).map((call) => ({ ...call, given: trusted(call.given) }))
+    const given = trusted(argumentsOf(value))
     const messages: string[] = []
     try {
       if (given.some(({ spread }) => spread)) throw new CannotMap('Only running the PHP would tell its arguments.')

@@ -57,13 +57,12 @@ class QueueWriter {
       ...push(writeGlobalErrorHandler(migration, module)),
     ]
     const oldFiles = this.#writeOldFiles()
-    const needsAssets = oldFiles.length > 0 && !this.#has('AssetMiddleware', 'AssetFilter')
-    const assets = takeFirst('AssetMiddleware') ?? (needsAssets ? push(writeAssets(module)) : [])
+    const assets = takeFirst('AssetMiddleware') ?? (oldFiles.length > 0 ? this.#writeWebroot(rest) : [])
     const forms = this.#writeForms(rest)
     const needsSession = rest.some((layer) => this.#classOf(layer) === 'AuthenticationMiddleware')
     const session = writeSession(migration, module, needsSession)
     const layers = rest.map((layer) => this.#push(layer))
-    const body = [errors, oldFiles, assets, forms, session.lines, ...layers, ...this.#writeDispatcher()]
+    const body = [errors, assets, oldFiles, forms, session.lines, ...layers, ...this.#writeDispatcher()]
 
     module.import('@dobos/middleware-queue', 'type MiddlewareQueue')
     const lines = paragraphs([
@@ -78,9 +77,20 @@ class QueueWriter {
     const own = module.pieces.map((piece): Piece => ({ kind: 'middleware', ...piece }))
     return {
       files: { [PATH]: `${lines.join('\n')}\n`, ...files },
-      pieces: [...pieces, ...own, ...session.pieces],
+      // A layer that stands in two branches of a condition is one piece.
+      pieces: [...new Map([...pieces, ...own, ...session.pieces].map((one) => [JSON.stringify(one), one])).values()],
       warnings: [...warnings, ...session.warnings],
     }
+  }
+
+  /** The web server sent files ahead of every layer, so CakePHP's layer for them moves to the front. */
+  #writeWebroot(layers: QueuedLayer[]): string[] {
+    const index = layers.findIndex((layer) => this.#isAlways(layer, 'AssetMiddleware'))
+    const [own] = index === -1 ? [] : layers.splice(index, 1)
+    return [
+      ...comment('The web server sent the files of the webroot ahead of all layers.'),
+      ...(own ? this.#push(own) : push(writeAssets(this.#module))),
+    ]
   }
 
   /** No guard or redirect of CakePHP's ever saw a request for a file, so the ported ones must not either. */
@@ -91,7 +101,7 @@ class QueueWriter {
     const advice = 'Copy them to the new webroot, without any PHP, and remove this layer.'
     const stub = this.#module.stub('the files of the old webroot', at, advice)
     return [
-      ...comment(`The old server still sends these files. ${advice}`),
+      ...comment(`PHP's server sends those of these files that the new webroot lacks.\n${advice}`),
       ...wrap('const oldFiles = ', [list(paths)], ''),
       ...block(
         `queue.push(() => ${stub}, {`,
@@ -179,10 +189,6 @@ class QueueWriter {
 
   #isAlways(layer: QueuedLayer, className: string): boolean {
     return this.#classOf(layer) === className && writeGuards(this.#module, this.#migration, layer.guards) === 'true'
-  }
-
-  #has(className: string, filter: string): boolean {
-    return this.#hasFilter(filter) || this.#layers.some((layer) => this.#classOf(layer) === className)
   }
 
   #hasFilter(name: string): boolean {

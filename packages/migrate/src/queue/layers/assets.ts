@@ -14,9 +14,13 @@ const NOT_SERVED = /^(\.(?!well-known$).*|index\.php|web\.config|empty)$/
 /** Replaces `AssetMiddleware`. */
 export const mapAssets: Mapping = ({ migration, module, argument, warn }) => {
   const given = get(settled(argument(0, 'options')), 'cacheTime')
-  const time = isNull(settled(given)) ? undefined : attempt(() => textOf(given))
+  const time = attempt(() => textOf(given))
+  // CakePHP's skeleton passes on a setting that it does not set.
+  const isUnset = isNull(
+    (given.kind === 'unknown' && given.from?.operator === 'setting' && given.from.operands[1]) || given,
+  )
   const isReadable = time !== undefined && isDuration(time)
-  if (!isReadable && !isNull(settled(given))) {
+  if (!isReadable && !isUnset) {
     warn(
       `Dobos cannot read the cacheTime ${given.source.php}, so it is one day. Give seconds, or a time such as "+1 week".`,
     )

@@ -1,6 +1,6 @@
 import { collection, phpComment, quote, wrap } from '../../emit/syntax.ts'
 import type { State } from '../../interpreter/state.ts'
-import { entriesOf, type Guard, NULL, stringOf, unknown, type Value } from '../../interpreter/values.ts'
+import { entriesOf, type Guard, isNull, NULL, stringOf, unknown, type Value } from '../../interpreter/values.ts'
 import { shortName } from '../../php/ast.ts'
 import { HookReader } from '../read/hook-reader.ts'
 import { callsOn, findOtherChange } from '../read/layer-calls.ts'
@@ -68,6 +68,9 @@ export const mapAuthentication: Mapping = (layer) => {
     'AuthenticationMiddleware refuses nobody, as in CakePHP, where the Authentication component does. Put a ' +
       'GuardMiddleware on each ported action that needs a user. The attribute "identity" holds plain fields.',
   )
+  if (options.has('unauthenticatedRedirect') && !isNull(options.get('unauthenticatedRedirect') as Value)) {
+    warn('Give that GuardMiddleware the "unauthenticatedRedirect" as its "loginUrl".')
+  }
   if (kinds.includes('Form'))
     warn('A login form no longer logs in by itself. When you port its action, call login() there.')
 

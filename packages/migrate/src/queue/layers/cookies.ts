@@ -1,10 +1,10 @@
 import { quote } from '../../emit/syntax.ts'
-import { alternatives, isNull, stringOf } from '../../interpreter/values.ts'
+import { alternatives, isNull, stringOf, type Value } from '../../interpreter/values.ts'
 import type { Migration } from '../../project/part.ts'
 import { CannotMap, codeOf, create, list, type Mapping, refuseCalls, textOf, textsOf } from './php-layer.ts'
 
 /** Replaces `EncryptedCookieMiddleware`. */
-export const mapEncryptedCookies: Mapping = ({ migration, module, argument, calls, earlier, later, source, warn }) => {
+export const mapEncryptedCookies: Mapping = ({ migration, module, argument, calls, earlier, later, warn }) => {
   refuseCalls(calls)
   const names = textsOf(argument(0, 'cookieNames'))
   const cipher = argument(2, 'cipherType')
@@ -19,19 +19,21 @@ export const mapEncryptedCookies: Mapping = ({ migration, module, argument, call
         'the encrypted ones from the attribute "decryptedCookies".',
     )
   }
-  const given = argument(1, 'key')
-  const text = stringOf(given)
-  const { secrets } = migration
-  const key =
-    text === undefined
-      ? codeOf(migration, given, 'string')
-      : secrets.require(secrets.nameFor(['cookie key'], text), text, source)
+  const key = writeKey(migration, argument(1, 'key'))
   warn('The decrypted cookies are now in the attribute "decryptedCookies", while request.cookies stays encrypted.')
   const members = [`names: ${list(names)}`, `key: ${key}`, `salt: ${writeSalt(migration)}`]
   return {
     by: 'EncryptedCookieMiddleware of @dobos/session/php',
     layers: [create(module, '@dobos/session/php', 'EncryptedCookieMiddleware', ...members)],
   }
+}
+
+function writeKey(migration: Migration, key: Value): string {
+  const { secrets } = migration
+  const text = stringOf(key)
+  if (text !== undefined) return secrets.require(secrets.nameFor(['cookie key'], text), text, key.source)
+  const isSalt = /^\\?(Cake\\Utility\\)?Security::(get)?salt\(\)$/i.test(key.source.php)
+  return isSalt ? writeSalt(migration) : codeOf(migration, key, 'string')
 }
 
 /** Writes the code that reads `Security.salt`. */

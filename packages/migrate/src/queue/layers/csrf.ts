@@ -15,7 +15,8 @@ export const mapCsrf: Mapping = (layer) => {
   refuseCalls(calls.filter(({ method }) => !SETS_CALLBACK.test(method)))
   warn(
     "CsrfMiddleware checks the browser's Origin, and neither makes nor checks CSRF tokens. A form on a ported page " +
-      'therefore cannot post to an action that PHP still serves: port the two together.',
+      'therefore cannot post to an action that PHP still serves: port the two together. A request that no ' +
+      "browser sent, such as curl's, needs no token for a ported action.",
   )
   warn(
     'A request from another origin that changes data goes to PHP, which checks its token. If the log counts real ones ' +

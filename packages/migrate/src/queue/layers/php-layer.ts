@@ -8,6 +8,7 @@ import {
   NULL,
   settled,
   stringOf,
+  unknown,
   type Value,
 } from '../../interpreter/values.ts'
 import type { Migration } from '../../project/part.ts'
@@ -83,6 +84,23 @@ export function list(texts: string[]): string {
   ).join('\n')
 }
 
+/** Returns what a setting holds, if that is an array or a constant other than null. Any other value stays as it is. */
+function resolved(value: Value): Value {
+  const present = value.kind === 'unknown' && value.from?.operator === 'setting' && value.from.operands[1]
+  return present && present.kind === 'scalar' && !isNull(present) ? present : settled(value)
+}
+
+/** Makes unknown each setting in a value that other code may have changed, so that `resolved` does not trust it. */
+export function withoutDoubts(migration: Migration, value: Value): Value {
+  if (value.kind === 'array') {
+    const entries = value.entries.map((entry) => ({ ...entry, value: withoutDoubts(migration, entry.value) }))
+    return { ...value, entries }
+  }
+  const name = value.kind === 'unknown' && value.from?.operator === 'setting' && stringOf(value.from.operands[0])
+  const isDoubtful = name && resolved(value) !== value && migration.settings.doubtAbout(name, resolved(value))
+  return isDoubtful ? unknown(value.source) : value
+}
+
 /** Returns the options in an array by name. Throws unless the source tells which there are. */
 export function optionsOf(given: Value): Map<string, Value> {
   const value = settled(given)
@@ -95,7 +113,7 @@ export function optionsOf(given: Value): Map<string, Value> {
 /** Returns what PHP makes of an option in an `if`, or the fallback if it is absent. Throws if that is not known. */
 export function flagOf(given: Value | undefined, fallback: boolean): boolean {
   if (!given || given === NULL) return fallback
-  const value = settled(given)
+  const value = resolved(given)
   if (value.kind === 'array' && value.entries.every(({ guards }) => guards.length === 0))
     return value.entries.length > 0
   if (value.kind !== 'scalar') throw unclear(given.source)
@@ -104,7 +122,7 @@ export function flagOf(given: Value | undefined, fallback: boolean): boolean {
 
 /** Returns the text of a string or number. Throws if it is not known. */
 export function textOf(given: Value): string {
-  const value = settled(given)
+  const value = resolved(given)
   if (value.kind !== 'scalar' || !['string', 'number'].includes(typeof value.value)) throw unclear(given.source)
   return String(value.value)
 }

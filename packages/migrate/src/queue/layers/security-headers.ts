@@ -70,7 +70,7 @@ export const mapHttpsEnforcer: Mapping = ({ migration, module, argument, calls, 
   const redirects = flagOf(options.get('redirect'), true)
   const onDebug = options.get('disableOnDebug')
   const disableOnDebug = onDebug ? codeOf(migration, onDebug, 'boolean') : 'true'
-  const hsts = flagOf(options.get('hsts'), false) ? writeHsts(options.get('hsts') as Value) : undefined
+  const hsts = flagOf(options.get('hsts'), false) ? writeHsts(options.get('hsts') as Value, warn) : undefined
   if (hsts && isOnRoute)
     throw new CannotMap('It takes two layers: HttpsRedirectMiddleware, and SecurityHeadersMiddleware for "hsts".')
 
@@ -79,7 +79,11 @@ export const mapHttpsEnforcer: Mapping = ({ migration, module, argument, calls, 
       'any proxy in front of Dobos with --trust-proxy. Without either, the redirect to HTTPS loops.',
   )
   if (redirects) warn('A request without HTTPS that is not a GET is now redirected too, where CakePHP answers 400.')
+  if (redirects && !['301', '302'].includes(status)) {
+    warn(`The redirect to HTTPS now has the status ${status === '308' ? 301 : 302} for a GET, not ${status}.`)
+  }
   if (redirects && options.has('headers')) warn('The redirect to HTTPS no longer has the "headers" that were given.')
+  if (options.has('trustedProxies')) warn('Give the "trustedProxies" to Dobos as --trust-proxy, or the redirect loops.')
   if (!redirects) module.import('@dobos/http', 'BadRequestError')
   const redirect = create(
     module,
@@ -121,7 +125,9 @@ export function writeHeaders(
 
 function writeValue({ migration }: PhpLayer, [first, second]: Given[], fallback: string): string {
   if (first?.spread) throw unclear(first.value.source)
-  const constant = /^[\w\\$]+::([A-Z_]+)$/.exec(first?.value.kind === 'unknown' ? first.value.source.php : '')?.[1]
+  const constant = /^(?:\$\w+|[\w\\]*SecurityHeadersMiddleware)::([A-Z_]+)$/.exec(
+    first?.value.kind === 'unknown' ? first.value.source.php : '',
+  )?.[1]
   const isPolicy = fallback === ''
   if (isPolicy) return codeOf(migration, first?.value ?? NULL, 'string')
   const named = constant && (CONSTANTS[constant] ?? constant.toLowerCase().replaceAll('_', '-'))
@@ -131,13 +137,14 @@ function writeValue({ migration }: PhpLayer, [first, second]: Given[], fallback:
   return quote(text === 'block' ? '1; mode=block' : text)
 }
 
-function writeHsts(value: Value): string {
+function writeHsts(value: Value, warn: PhpLayer['warn']): string {
   const options = optionsOf(value)
   const maxAge = Number(textOf(options.get('maxAge') ?? NULL))
   const [subdomains, preload] = ['includeSubDomains', 'preload'].map((name) => flagOf(options.get(name), false))
   if (!Number.isSafeInteger(maxAge) || maxAge < 0) throw unclear(value.source)
   // Browsers' lists refuse any other policy, and so does Dobos.
   const mayPreload = preload && subdomains && maxAge >= 365 * 24 * 60 * 60
+  if (preload && !mayPreload) warn('HSTS no longer has "preload", which needs "includeSubDomains" and at least a year.')
   return object([
     `maxAge: ${maxAge}`,
     ...(subdomains ? ['includeSubDomains: true'] : []),

@@ -82,7 +82,10 @@ export class HookReader implements Framework {
         else if (!this.contents.entries.some((entry) => this.gaps.has(entry.value))) this.#giveUp(value.source)
       })
     }
-    for (const source of this.#unsure.splice(0)) this.#giveUp(source)
+    // An included file shares the hook's variables, and the interpreter notes a change if it cannot read that file.
+    const unread = this.state.changes.get(this.queue)?.filter(({ php }) => /^(include|require|eval)/i.test(php)) ?? []
+    this.state.changes.delete(this.queue)
+    for (const source of [...this.#unsure.splice(0), ...new Set(unread)]) this.#giveUp(source)
   }
 
   callMethod(scope: Scope, call: MethodCall): Value | undefined {
@@ -121,6 +124,13 @@ export class HookReader implements Framework {
     if (!this.#current || !isOwn(call.what?.what)) return false
     const [own] = membersOf(inheritanceOf(this.#startUp.project, this.#current).chain, 'method', name)
     return own !== undefined && !own.member.arguments?.some(({ byref }) => byref)
+  }
+
+  /** Plugins often try `insertBefore`, which throws only if its target is missing. That would have left a gap. */
+  cannotThrow(body: Node): boolean {
+    const onlyAdds = ({ kind, what }: Node): boolean =>
+      kind === 'call' ? ADDS_LAYERS.test(nameOf(what?.offset).toLowerCase()) : !/^(throw|include)$/.test(kind)
+    return this.gaps.size === 0 && descendants(body).every(onlyAdds)
   }
 
   hasPlainConstructor(fullName: string): boolean {

@@ -14,7 +14,10 @@ export function findUnfollowedUses(state: State, node: Node, names: Set<string>)
     const captured = (node.uses ?? descendants(node)).filter((part) => isHeld(part) && !isParameter(nameOf(part)))
     return captured.length > 0 ? [node] : []
   }
-  const isPassed = node.arguments?.some((argument) => isHeld(argument) || isHeld(argument.value as Node))
+  const holds = (part: Node): boolean =>
+    isHeld(part) || (/^(array|entry|namedargument)$/.test(part.kind) && childrenOf(part).some(holds))
+  const isNamed = (part: Node): boolean => part.kind === 'string' && names.has(String(part.value))
+  const isPassed = node.arguments?.some(/^\\?compact$/i.test(nameOf(node.what)) ? isNamed : holds)
   const isFunctionCall = node.kind === 'call' && node.what?.kind === 'name' && !/^count$/i.test(nameOf(node.what))
   const isLost =
     ((isFunctionCall || node.kind === 'new') && isPassed) ||
