@@ -74,17 +74,18 @@ export function markFailed(span: Span, type: string): void {
 function requestAttributes(request: HttpRequest, masker: Masker): Attributes {
   const exchange = exchangeOf(request)
   const [path, query] = splitTarget(exchange.sentTarget)
-  // Only the hosts on Node know the connection.
-  const { incoming } = exchange as { incoming?: Partial<IncomingMessage> }
+  // Only the hosts on Node know the connection. The fast lane has no request of Node's, so its exchange tells.
+  const { incoming = exchange } = exchange as { incoming?: object }
+  const { httpVersion, socket } = incoming as Partial<IncomingMessage>
   return {
     'url.path': path,
     'url.query': query && masker.query(query),
     ...originAttributes(exchange),
     'client.address': clientAddressOf(exchange),
     'user_agent.original': request.getHeaderLine('user-agent') || undefined,
-    'network.protocol.version': incoming?.httpVersion === '2.0' ? '2' : incoming?.httpVersion,
-    'network.peer.address': incoming?.socket?.remoteAddress,
-    'network.peer.port': incoming?.socket?.remotePort,
+    'network.protocol.version': httpVersion === '2.0' ? '2' : httpVersion,
+    'network.peer.address': socket?.remoteAddress,
+    'network.peer.port': socket?.remotePort,
   }
 }
 

@@ -19,7 +19,7 @@ import { temporaryFolder } from './testing.ts'
 const CACHE = join(ROOT, 'node_modules/.cache/dobos-tarballs')
 
 /** Node 20.19 if `.ci/runtimes` is installed, or else this Node. */
-export const OLDEST_NODE = [`${ROOT}.ci/runtimes/node_modules/.bin/node`].find(existsSync) ?? process.execPath
+export const OLDEST_NODE = [`${ROOT}.ci/runtimes/node_modules/node/bin/node`].find(existsSync) ?? process.execPath
 
 /** Runs a command as from a user's shell, and resolves to its stdout. Rejects with all that the command printed. */
 export async function run(command: string, args: readonly string[], cwd: string): Promise<string> {

@@ -54,7 +54,8 @@ async function start(runtime) {
   return get
 }
 
-const binary = (runtime) => `${ROOT}.ci/runtimes/node_modules/.bin/${runtime}`
+// Two versions of Node are installed, and either may own `.bin/node`.
+const binary = (runtime) => `${ROOT}.ci/runtimes/node_modules/${runtime === 'node' ? 'node/bin' : '.bin'}/${runtime}`
 
 test.for(Object.keys(RUNTIMES))('the built packages serve one application on %s', async (runtime, { skip }) => {
   skip(!existsSync(binary(runtime)), 'run `npm install --prefix .ci/runtimes` for the other runtimes')

@@ -56,8 +56,8 @@ export function clientAddressOf(exchange: Exchange): string | undefined {
  * address before Node notices that it has closed, but keeps its own port. A Unix socket never has either.
  */
 export function hasLostAddress(exchange: Exchange): boolean {
-  const { incoming, context } = exchange as EmbeddedExchange
-  return exchange.isAborted || (incoming ?? context?.env?.incoming)?.socket?.localPort !== undefined
+  const { incoming, context, socket } = exchange as EmbeddedExchange & { readonly socket?: NodeSocket }
+  return exchange.isAborted || (socket ?? (incoming ?? context?.env?.incoming)?.socket)?.localPort !== undefined
 }
 
 /** Gives the template of the route that matched, base included, in the spelling of the router that matched it. */

@@ -30,6 +30,11 @@ export class LaneExchange extends ServerExchange {
     return this.request.method
   }
 
+  /** Tracing reads it here, and from Node's request on the other path. */
+  get httpVersion(): string {
+    return '1.1'
+  }
+
   get rawHeaders(): readonly string[] {
     return this.request.rawHeaders
   }

@@ -14,7 +14,7 @@ const ABSOLUTE_TARGET = /^https?:\/\/([^/?]*)(.*)$/is
 const HOST = /^(?:[\w.~-]+|\[[\da-f:.]+\])(?::\d*)?$/i
 
 // Ordinary names and IPv4 addresses, which are known to be valid without the far slower parsing of a URL.
-const NAME = String.raw`(?:(?!xn--)[\w-]+\.)*(?!xn--)[a-z][\w-]*`
+const NAME = String.raw`(?:(?![xX][nN]--)[\w-]+\.)*(?!x[nN]--)[a-z][\w-]*`
 const OCTET = String.raw`(?:1\d\d|2[0-4]\d|25[0-5]|[1-9]?\d)`
 const PORT = String.raw`(?:[1-5]?\d{1,4}|6[0-4]\d{3})`
 const ORDINARY_HOST = new RegExp(String.raw`^(?:(?:${OCTET}\.){3}${OCTET}|${NAME})(?::${PORT})?$`)

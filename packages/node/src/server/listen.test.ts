@@ -3,10 +3,11 @@ import { connect as connectHttp2 } from 'node:http2'
 import { connect } from 'node:net'
 import { Readable } from 'node:stream'
 import { setTimeout } from 'node:timers/promises'
+import { exchangeOf } from '@dobos/http/adapter'
 import { generate } from 'selfsigned'
 import supertest from 'supertest'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { WebSocketServer } from 'ws'
+import { WebSocket, WebSocketServer } from 'ws'
 import { createServer, sendRaw, serve } from '#testing'
 import { listen } from '../index.ts'
 
@@ -188,6 +189,14 @@ test('ws takes nodeServer, and its sockets outlast the timeouts', async () => {
     setTimeout(150).then(() => socket.send('hi')),
   )
   const client = new WebSocket(`ws://127.0.0.1:${port}`)
-  expect((await once(client, 'message'))[0].data).toBe('hi')
+  expect(`${await once(client, 'message').then(([data]) => data)}`).toBe('hi')
   client.close()
+})
+
+const reader = process.env.FAST_LANE ? 'the fast lane' : 'node:http'
+test(`a plain request is read by ${reader}`, async () => {
+  const { url } = await serve({
+    handler: (request, response) => response.withText(exchangeOf(request).constructor.name),
+  })
+  expect(await (await fetch(url)).text()).toBe(process.env.FAST_LANE ? 'LaneExchange' : 'NodeExchange')
 })

@@ -1,14 +1,26 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { expect, onTestFinished, test } from 'vitest'
+import { mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { build } from 'esbuild'
+import { afterAll, expect, onTestFinished, test } from 'vitest'
 import { createServer } from '#testing'
 import { registerErrorHandler } from '../index.ts'
 
-/** Runs a server in a process of its own, from source. `crash` runs during a request that is answered afterwards. */
+// Node 20 cannot run TypeScript.
+const folder = mkdtempSync(join(tmpdir(), 'dobos-test-'))
+const outfile = join(folder, 'dobos.mjs')
+const contents = "export * from '../../../core/src/index.ts'; export * from '../index.ts'"
+const stdin = { contents, resolveDir: import.meta.dirname }
+await build({ stdin, outfile, bundle: true, format: 'esm', platform: 'node', conditions: ['@dobos/source'] })
+afterAll(() => rmSync(folder, { recursive: true }))
+
+/** Runs a server in a process of its own. `crash` runs during a request that is answered afterwards. */
 async function serveAndCrash({ crash, shutdown = '', logger = 'console', timeout = 10_000 }) {
   const program = `
-    import { Application, Server } from '${new URL('../../../core/src/index.ts', import.meta.url)}'
-    import { listen, registerErrorHandler } from '${new URL('../index.ts', import.meta.url)}'
+    import { Application, listen, registerErrorHandler, Server } from '${pathToFileURL(outfile)}'
     class App extends Application {
       middleware(queue) {
         queue.push(async (request, response) => {
@@ -24,7 +36,7 @@ async function serveAndCrash({ crash, shutdown = '', logger = 'console', timeout
     registerErrorHandler(server, running, { timeout: ${timeout} })
     setInterval(() => {}, 1000)
     console.log(running.url)`
-  const child = spawn(process.execPath, ['--conditions=@dobos/source', '--input-type=module', '-e', program])
+  const child = spawn(process.execPath, ['--input-type=module', '-e', program])
   onTestFinished(() => void child.kill('SIGKILL'))
   const output = { out: '', err: '' }
   child.stdout.on('data', (text) => (output.out += text))
