@@ -230,6 +230,9 @@ importers:
       '@dobos/asset':
         specifier: workspace:^
         version: link:../../packages/asset
+      '@dobos/auth':
+        specifier: workspace:^
+        version: link:../../packages/auth
       '@dobos/body-parser':
         specifier: workspace:^
         version: link:../../packages/body-parser
@@ -275,15 +278,24 @@ importers:
       '@dobos/node':
         specifier: workspace:^
         version: link:../../packages/node
+      '@dobos/rate-limit':
+        specifier: workspace:^
+        version: link:../../packages/rate-limit
       '@dobos/routing':
         specifier: workspace:^
         version: link:../../packages/routing
       '@dobos/security':
         specifier: workspace:^
         version: link:../../packages/security
+      '@dobos/session':
+        specifier: workspace:^
+        version: link:../../packages/session
+      '@dobos/validation':
+        specifier: workspace:^
+        version: link:../../packages/validation
       file-type:
         specifier: ^22.4.0
-        version: 22.4.0(supports-color@7.2.0)
+        version: 22.4.0(supports-color@10.2.2)
       kysely:
         specifier: ^0.29.10
         version: 0.29.10
@@ -300,6 +312,15 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
     devDependencies:
+      '@seriousme/openapi-schema-validator':
+        specifier: ^2.11.0
+        version: 2.11.0
+      openapi-fetch:
+        specifier: ^0.17.0
+        version: 0.17.0
+      openapi-typescript:
+        specifier: ^7.13.0
+        version: 7.13.0(typescript@6.0.3)
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
@@ -9159,6 +9180,14 @@ snapshots:
 
   '@swc/wasm-typescript@1.16.2': {}
 
+  '@tokenizer/inflate@0.6.1(supports-color@10.2.2)':
+    dependencies:
+      debug: 4.4.3(supports-color@10.2.2)
+      strtok3: 10.10.1
+      token-types: 6.2.1
+    transitivePeerDependencies:
+      - supports-color
+
   '@tokenizer/inflate@0.6.1(supports-color@7.2.0)':
     dependencies:
       debug: 4.4.3(supports-color@7.2.0)
@@ -10681,9 +10710,9 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  file-type@22.4.0(supports-color@7.2.0):
+  file-type@22.4.0(supports-color@10.2.2):
     dependencies:
-      '@tokenizer/inflate': 0.6.1(supports-color@7.2.0)
+      '@tokenizer/inflate': 0.6.1(supports-color@10.2.2)
       strtok3: 10.10.1
       token-types: 6.2.1
       uint8array-extras: 1.6.0

@@ -1,6 +1,6 @@
-import { DatabaseSync, type SQLInputValue } from 'node:sqlite'
-import { type Generated, Kysely, type SqliteDatabase, SqliteDialect } from 'kysely'
+import { type Generated, Kysely, sql } from 'kysely'
 import { migrate } from './migrations.ts'
+import { nodeSqliteDialect } from './node-sqlite.ts'
 
 export interface Schema {
   recipes: {
@@ -20,30 +20,14 @@ export type Database = Kysely<Schema>
 
 /** Creates, migrates and seeds the database as needed. */
 export async function openDatabase(path: string, photoFolder: string): Promise<Database> {
-  const database = new Kysely<Schema>({
-    dialect: new SqliteDialect({ database: forKysely(new DatabaseSync(path, { timeout: 5000 })) }),
-  })
+  const database = new Kysely<Schema>({ dialect: nodeSqliteDialect(path) })
   try {
     await migrate(database, photoFolder)
+    // With a write-ahead log, readers and the writer do not wait for each other.
+    await sql`pragma journal_mode = wal`.execute(database)
   } catch (error) {
     await database.destroy()
     throw error
   }
   return database
-}
-
-/** Kysely expects the shape of better-sqlite3. Node's own SQLite needs nothing compiled. */
-function forKysely(sqlite: DatabaseSync): SqliteDatabase {
-  return {
-    close: () => sqlite.close(),
-    prepare(sql) {
-      const statement = sqlite.prepare(sql)
-      return {
-        reader: statement.columns().length > 0,
-        all: (values) => statement.all(...(values as SQLInputValue[])),
-        run: (values) => statement.run(...(values as SQLInputValue[])),
-        iterate: (values) => statement.iterate(...(values as SQLInputValue[])),
-      }
-    },
-  }
 }
