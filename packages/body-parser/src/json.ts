@@ -20,7 +20,7 @@ function isNested(value: unknown): value is object {
 function check(node: object, level: number, depth: number): void {
   if (level > depth) throw new BadRequestError(`The JSON is nested deeper than the limit of ${depth} levels.`)
   if (Array.isArray(node)) {
-    for (const child of node) if (isNested(child)) check(child, level + 1, depth)
+    for (let index = 0; index < node.length; index++) if (isNested(node[index])) check(node[index], level + 1, depth)
     return
   }
   // Unlike `Object.values`, this loop makes no list for each object.

@@ -47,7 +47,7 @@ export class IncomingBody implements AsyncIterable<Uint8Array> {
       })
       incoming.on('end', () => {
         if (incoming.aborted) reject(this.#failure())
-        else if (size <= limit) resolve(joinChunks(chunks, size))
+        else if (size <= limit) resolve(join(chunks, size))
       })
       incoming.on('error', (cause) => reject(this.#failure(cause)))
       incoming.on('close', () => incoming.readableEnded || reject(this.#failure()))
@@ -76,4 +76,10 @@ export class IncomingBody implements AsyncIterable<Uint8Array> {
       ? new HttpError(408, 'The client took too long to send the body.', { cause })
       : new BadRequestError('The client left before it had sent the whole body.', { cause })
   }
+}
+
+/** Node mostly gives a small body as one chunk with a buffer of its own, which needs no copy. */
+function join(chunks: readonly Uint8Array[], size: number): Uint8Array {
+  const buffer = chunks.length === 1 ? chunks[0]?.buffer : undefined
+  return buffer?.byteLength === size ? new Uint8Array(buffer) : joinChunks(chunks, size)
 }
