@@ -1,10 +1,11 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { locale } from './locale.ts'
 import { queue } from './queue.ts'
 import { OWN_VECTORS, replay, SUITES, summarize } from './replay.ts'
+import { routes } from './routes.ts'
 
 test.each(SUITES)('$file replays without a mismatch, and every listed difference is one', async (suite) => {
   const report = await replay(suite, OWN_VECTORS)
@@ -24,4 +25,12 @@ test('a wrong recording in another folder is a mismatch', async () => {
   onTestFinished(() => rmSync(folder, { recursive: true }))
   writeFileSync(join(folder, 'queue.json'), '[{"id":"x","ops":[["push","A"]],"expect":{"order":["B"]}}]')
   expect((await replay(queue, folder)).mismatches).toEqual(['x: expected {"order":["B"]}, got {"order":["A"]}'])
+})
+
+test("the manual's own case gives the summary that the manual shows", async () => {
+  const page = readFileSync(new URL('../../../docs/differences.md', import.meta.url), 'utf8')
+  const folder = mkdtempSync(join(tmpdir(), 'dobos-'))
+  onTestFinished(() => rmSync(folder, { recursive: true }))
+  writeFileSync(join(folder, 'routes.json'), /^```json\n(.*?)^```$/ms.exec(page)[1])
+  expect(page).toContain(`routes.json: ${summarize(await replay(routes, folder))}\n`)
 })
