@@ -53,7 +53,7 @@ export abstract class HostRequestExchange extends NodeExchange {
 
   /** Throws a 400 for a request whose target or host is malformed, and a 431 if Node may have dropped headers. */
   constructor(adapter: AdapterSettings, incoming: IncomingMessage, outgoing: HostResponse, mount: Mount) {
-    if (incoming.httpVersionMajor === 1) {
+    if (!isHttp2(outgoing)) {
       const { server } = incoming.socket as { server?: Server }
       if (server) checkHeaderCount(incoming, server.maxHeadersCount ?? NODE_MAX_HEADERS_COUNT)
     }

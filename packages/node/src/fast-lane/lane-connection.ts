@@ -16,8 +16,8 @@ const MAX_PIPELINED = 32
  */
 const MAX_WAIT = 50
 
-/** A request after which the connection may speak another protocol. */
-const UPGRADE = /^CONNECT |^(?:.+\r\n)+upgrade:/i
+/** A request after which the connection may speak another protocol. Some clients ask for h2c, which is always declined. */
+const UPGRADE = /^CONNECT |^(?:.+\r\n)+upgrade:(?! h2c\r)/i
 
 /** Reads one connection's plain requests, answers them in order, and gives all other bytes to Node. */
 export class LaneConnection implements ResponseOwner {

@@ -80,8 +80,10 @@ export class LentSocket extends Duplex {
     this.#request = incoming
     this.#isAnswered = false
     outgoing.once('close', () => {
+      // A response that broke off closes at once, even while earlier ones are still going out.
+      if (this.#request !== incoming || !outgoing.writableFinished) return
       // After a handshake, the stream belongs to the WebSocket, or to the code that waits for the next request.
-      if (this.#request === incoming) this.#isAnswered = incoming.headers.upgrade === undefined
+      this.#isAnswered = incoming.headers.upgrade === undefined
       this.#returnIfDone()
     })
   }

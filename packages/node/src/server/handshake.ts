@@ -147,16 +147,27 @@ export function giveBack(server: Server, socket: Socket): void {
   server.emit('setSecureContext' in server ? 'secureConnection' : 'connection', socket)
 }
 
-/**
- * Tells whether the responses to earlier requests have been sent. A client may send a request without waiting for them.
- * The property is undocumented, but counting `request` events would miss responses such as Node's own 417.
- */
-export function isFree(socket: Socket): boolean {
-  return !Reflect.get(socket, '_httpMessage')
+/** The property is undocumented, but counting `request` events would miss responses such as Node's own 417. */
+function responseOn(socket: Socket): ServerResponse | null | undefined {
+  return Reflect.get(socket, '_httpMessage')
+}
+
+/** Tells whether the responses to earlier requests have been sent. A client may send a request without waiting for them. */
+function isFree(socket: Socket): boolean {
+  return !responseOn(socket)
+}
+
+/** Calls `proceed` once the socket is free. Node stops telling the earlier responses of `drain` when it sees an upgrade. */
+export function whenFree(socket: Socket, proceed: () => void): void {
+  const onDrain = (): unknown => responseOn(socket)?.emit('drain')
+  waitFor(socket.on('drain', onDrain), isFree, () => {
+    socket.off('drain', onDrain)
+    proceed()
+  })
 }
 
 /** Calls `proceed` as soon as the condition holds, unless the socket is destroyed first. */
-export function waitFor(socket: Socket, holds: (socket: Socket) => boolean, proceed: () => void): void {
+function waitFor(socket: Socket, holds: (socket: Socket) => boolean, proceed: () => void): void {
   if (socket.destroyed) return
   if (holds(socket)) proceed()
   else setTimeout(waitFor, POLL_INTERVAL, socket, holds, proceed).unref()

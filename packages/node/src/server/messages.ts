@@ -23,7 +23,8 @@ export interface Sink {
 
 /** Tells whether a response goes out on an HTTP/2 stream. */
 export function isHttp2(outgoing: NodeResponse): outgoing is Http2ServerResponse {
-  return outgoing.req.httpVersionMajor === 2
+  // Node's HTTP/1 parser accepts a request line that says HTTP/2.0.
+  return outgoing.req.httpVersionMajor === 2 && 'stream' in outgoing
 }
 
 /** Tells whether the connection or stream is closed, so that nothing more can reach the client. */
@@ -45,5 +46,6 @@ export function onClose(outgoing: NodeResponse, listener: () => void): void {
     listener()
   }
   outgoing.on('close', closed)
-  socket?.on('close', closed)
+  // The client decides how many responses wait, so many listeners are no sign of a leak.
+  socket?.setMaxListeners(0).on('close', closed)
 }

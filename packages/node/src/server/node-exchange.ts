@@ -80,7 +80,10 @@ export class NodeExchange extends ServerExchange {
 
   breakOff(): void {
     this.endedBy ??= 'failure'
-    this.outgoing.destroy(isHttp2(this.outgoing) ? new Error('The response broke off.') : undefined)
+    const { outgoing } = this
+    if (isHttp2(outgoing)) return void outgoing.destroy(new Error('The response broke off.'))
+    // From Node 24 on, a pipelined response that is destroyed before its turn would leave the client waiting.
+    outgoing.once('socket', (socket) => socket.destroy()).destroy()
   }
 
   /** Treats a client that is too slow as one that has left: reading the body fails, and `signal` aborts on close. */

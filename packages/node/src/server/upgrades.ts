@@ -1,7 +1,7 @@
 import type { IncomingMessage, Server } from 'node:http'
 import type { Server as NetServer, Socket } from 'node:net'
 import type { Duplex } from 'node:stream'
-import { giveBack, Handshake, isFree, waitFor } from './handshake.ts'
+import { giveBack, Handshake, whenFree } from './handshake.ts'
 import { NODE_MAX_HEADERS_COUNT } from './messages.ts'
 import type { SocketRoutes } from './socket-routes.ts'
 
@@ -105,7 +105,7 @@ function onUnclaimedUpgrade(this: Server, incoming: IncomingMessage, stream: Dup
 /** Answers a request that no other listener sees. Node has stopped parsing its connection. */
 function takeUpgrade(server: Server, incoming: IncomingMessage, socket: Socket, rest: Buffer): void {
   ignoreErrors(socket)
-  waitFor(socket, isFree, () => {
+  whenFree(socket, () => {
     if (isTruncated(server, incoming)) socket.end(TOO_MANY_HEADERS, () => socket.destroy())
     else if (isHandshake(incoming)) new Handshake(server, incoming, socket, rest).start()
     else replay(server, incoming, socket, rest)
