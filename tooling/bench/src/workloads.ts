@@ -84,8 +84,8 @@ const STACK = {
 }
 
 export const WORKLOADS: Readonly<Record<WorkloadName, Workload>> = {
-  hello: { ...HELLO, contenders: [...FRAMEWORKS, 'express'] },
-  stack: { ...STACK, contenders: [...FRAMEWORKS, 'express'] },
+  hello: { ...HELLO, contenders: [...FRAMEWORKS, 'express', 'canned'] },
+  stack: { ...STACK, contenders: [...FRAMEWORKS, 'express', 'canned'] },
   browser: { ...STACK, contenders: ['bare', ...DOBOS, 'fastify'], requestHeaders: BROWSER_HEADERS },
   // Express has no way to act after `next`.
   async: { ...STACK, contenders: FRAMEWORKS },
