@@ -15,7 +15,7 @@ import type { Authenticator, Identity } from './authenticators/authenticator.ts'
 type Predicate = (request: HttpRequest) => Awaitable<boolean>
 
 /** The options of `GuardMiddleware`. */
-export interface GuardOptions<Skip = Predicate> {
+export interface GuardOptions<Skip extends Predicate = Predicate> {
   /**
    * Sends browsers to this login page: a path as the browser sees it, base included, or a whole URL. Default: none, so
    * that browsers get 401 too.
@@ -24,7 +24,7 @@ export interface GuardOptions<Skip = Predicate> {
   /** Decides whether a user may go on. The others get 403. Default: every user may. */
   allow?: (identity: Identity, request: HttpRequest) => Awaitable<boolean>
   /** Lets a request pass unchecked, such as one for the login page. Default: none passes. */
-  skip?: Skip & Predicate
+  skip?: Skip | Predicate
 }
 
 /** The query parameter that holds the page to go back to. CakePHP uses the same name. */
@@ -40,7 +40,7 @@ const FALLBACK_CHALLENGE = 'Session'
  *
  * @example queue.push(new GuardMiddleware({ loginUrl: '/login', allow: (user) => user.isAdmin }), { path: '/admin' })
  */
-export class GuardMiddleware<Skip = never> implements MiddlewareObject {
+export class GuardMiddleware<Skip extends Predicate = never> implements MiddlewareObject {
   /** Start-up checks that the user is known by now, and that CORS preflights, which have no credentials, are answered. */
   readonly order: NonNullable<MiddlewareObject['order']> = { after: ['AuthenticationMiddleware', 'CorsMiddleware'] }
   /** Promises the attribute `identity` to the handlers behind it, unless `skip` lets some requests pass without one. */

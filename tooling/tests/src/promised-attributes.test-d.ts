@@ -28,3 +28,10 @@ routes.scope('/', { middleware: [new GuardMiddleware(unknownOptions)] }, (own) =
 )
 // @ts-expect-error: no layer promises it here
 routes.get('/', (request) => use(request.getAttribute('identity')))
+declare const maybeSkip: GuardOptions['skip']
+routes.scope('/', { middleware: [new GuardMiddleware({ skip: maybeSkip })] }, (own) =>
+  // @ts-expect-error: it may be a function
+  own.get('/', (request) => use(request.getAttribute('identity'))),
+)
+// @ts-expect-error: `skip` is a function
+use(new GuardMiddleware({ skip: true }))
