@@ -236,5 +236,6 @@ test('the contact form and saving work while Redis is away', async () => {
   const { client, logs } = await open({ cacheUrl })
   await client.post('/contact-manager').type('form').send(LETTER).expect(303)
   await client.post('/api/recipes').send({ title: 'Pie' }).expect(201)
-  expect(logs).toEqual([expect.stringContaining('The cache is away')])
+  await client.get('/menu').expect(200, /Pie/)
+  expect(logs).toContainEqual(expect.stringContaining('The rate limit "contact" cannot use Redis'))
 })

@@ -22,3 +22,28 @@ photo?.addEventListener('change', () => {
   photo.setCustomValidity(photo.files[0]?.size > Number(photo.dataset.largest) ? photo.dataset.error : '')
   photo.reportValidity()
 })
+
+// The server sends the list again whenever a recipe changes.
+const list = document.querySelector('[data-events]')
+let events
+
+function showList({ data }) {
+  const focused = list.querySelector(':focus')?.href
+  list.innerHTML = data
+  Array.from(list.querySelectorAll('a'))
+    .find(({ href }) => href === focused)
+    ?.focus()
+}
+
+// A browser opens only six connections to a site, so a tab gives up its own while it is hidden.
+function listenWhileVisible() {
+  events?.close()
+  if (document.hidden) return
+  events = new EventSource(list.dataset.events)
+  events.addEventListener('message', showList)
+}
+
+if (list) {
+  document.addEventListener('visibilitychange', listenWhileVisible)
+  listenWhileVisible()
+}

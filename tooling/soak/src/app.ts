@@ -45,7 +45,7 @@ export class App extends Application {
   readonly #folder: string
   readonly #probe: Probe
   readonly #caches = new Caches().config('sessions', { maxBytes: MAX_SESSION_BYTES })
-  readonly #sessionAuth = new SessionAuthenticator({ findUser: (name: string) => ({ name }) })
+  readonly #sessionAuth = new SessionAuthenticator({ findUser: (name: string) => ({ id: 1, name }) })
   /** Event streams wait for news that never comes. */
   readonly #news = new EventEmitter().setMaxListeners(0)
 

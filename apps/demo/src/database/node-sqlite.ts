@@ -25,7 +25,7 @@ export function nodeSqliteDialect(path: string): Dialect {
 }
 
 /** Tells whether a statement failed because another connection holds a lock. */
-export function isBusy(error: unknown): boolean {
+function isBusy(error: unknown): boolean {
   // The higher bits only say which kind of lock it is.
   return (Object(error).errcode & 0xff) === SQLITE_BUSY
 }

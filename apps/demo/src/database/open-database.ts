@@ -9,11 +9,16 @@ export interface Schema {
     summary: string | null
     minutes: number | null
     photo: string | null
+    owner_id: number | null
+    version: Generated<number>
   }
   steps: { id: Generated<number>; recipe_id: number; position: Generated<number>; text: string }
   tags: { id: Generated<number>; label: string }
   recipe_tags: { recipe_id: number; tag_id: number }
   libraries: { id: Generated<number>; name: string; purpose: string }
+  members: { id: Generated<number>; name: string; name_key: string; password_hash: string }
+  tokens: { hash: string; kind: 'login' | 'api'; member_id: number; created: number }
+  site: { revision: number; session_secret: string }
 }
 
 export type Database = Kysely<Schema>

@@ -1,4 +1,4 @@
-import { html, type Markup } from '@dobos/http'
+import { type HttpRequest, html, type Markup } from '@dobos/http'
 
 interface Field {
   name: string
@@ -26,8 +26,14 @@ export function field({ name, label, value, error, rows, attributes }: Field): M
 }
 
 /** It takes the focus, so that keyboards and screen readers start at the news. */
-export function formErrors(message: string): Markup {
+export function formErrors(message: string | Markup): Markup {
   return html`<p class="notice error" role="alert" tabindex="-1" autofocus>${message}</p>`
+}
+
+/** Gives a posted field, unless it is missing or is not text. */
+export function textField(request: HttpRequest, name: string): string | undefined {
+  const value: unknown = Object(request.parsedBody)[name]
+  return typeof value === 'string' ? value : undefined
 }
 
 /** A browser sends each line break as two characters, and both would count against a limit. */

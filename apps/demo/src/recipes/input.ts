@@ -4,6 +4,9 @@ import { plainBreaks } from '../pages/fields.ts'
 
 type Row = Record<string, unknown>
 
+/** The pattern of an id in a path. A longer number could not be exact. */
+export const RECIPE_ID = '[0-9]{1,15}'
+
 /** Undefined on the routes for a new recipe. */
 export function idOf({ params }: HttpRequest): number | undefined {
   return params.id ? Number(params.id) : undefined

@@ -1,15 +1,16 @@
 import { type HttpRequest, html, type Markup } from '@dobos/http'
 import { urlFor } from '@dobos/routing'
+import { MAX_PHOTO_SIZE, PHOTO_TYPES } from '../files/photos.ts'
 import { type Texts, textsFor } from '../i18n/texts.ts'
 import { field, formErrors } from '../pages/fields.ts'
 import { layout } from '../pages/layout.ts'
-import { LARGEST_PHOTO, PHOTO_TYPES } from './photos.ts'
-import type { Tag } from './recipe-book.ts'
+import type { Tag } from './queries.ts'
 import type { RecipeEntity } from './tables.ts'
 
 const SPARE_STEPS = 2
 
-export function recipeForm(request: HttpRequest, recipe: RecipeEntity, tags: readonly Tag[]): Markup {
+/** `draft` names the photo that came with an attempt which failed. */
+export function recipeForm(request: HttpRequest, recipe: RecipeEntity, tags: readonly Tag[], draft?: string): Markup {
   const t = textsFor(request)
   const pass = recipe.isNew ? [] : [recipe.values.id as number]
   const method = recipe.isNew ? 'POST' : 'PUT'
@@ -20,7 +21,7 @@ export function recipeForm(request: HttpRequest, recipe: RecipeEntity, tags: rea
     value: recipe.input(name),
     error: recipe.errors[name] && t.errors[name],
   })
-  const photoRules = html`type="file" accept="${PHOTO_TYPES.join()}" data-largest="${LARGEST_PHOTO}" data-error="${t.errors.photo}"`
+  const photoRules = html`type="file" accept="${PHOTO_TYPES.join()}" data-largest="${MAX_PHOTO_SIZE}" data-error="${t.errors.photo}"`
 
   return layout(
     request,
@@ -28,12 +29,14 @@ export function recipeForm(request: HttpRequest, recipe: RecipeEntity, tags: rea
     html`
     <form class="sheet" method="post" action="${urlFor(request, 'Recipes@save', { pass, method })}" enctype="multipart/form-data">
       <h1>${title}</h1>
-      ${recipe.hasErrors && formErrors(`${t.mendForm} ${request.uploadedFiles.length > 0 ? t.choosePhotoAgain : ''}`)}
+      ${recipe.hasErrors && formErrors(whyNotSaved(request, recipe))}
       <input type="hidden" name="_method" value="${method}">
+      ${!recipe.isNew && html`<input type="hidden" name="version" value="${recipe.values.version}">`}
       ${field(about('title'))}
       ${field({ ...about('summary'), rows: 2 })}
       ${field({ ...about('minutes'), attributes: html`inputmode="numeric"` })}
       ${field({ ...about('photo'), value: '', attributes: photoRules })}
+      ${draft && draftPreview(request, draft)}
       ${tagBoxes(t, recipe, tags)}
       ${stepBoxes(t, recipe)}
       <div class="actions">
@@ -42,6 +45,23 @@ export function recipeForm(request: HttpRequest, recipe: RecipeEntity, tags: rea
       </div>
     </form>`,
   )
+}
+
+/** After a conflict, the form has the version that is stored now. So saving it again replaces that one. */
+function whyNotSaved(request: HttpRequest, recipe: RecipeEntity): string | Markup {
+  const t = textsFor(request)
+  if (!recipe.errors.version) return t.mendForm
+  if (recipe.isNew) return t.deletedMeanwhile
+  const url = urlFor(request, 'Recipes@view', { pass: [recipe.values.id as number] })
+  return html`${t.changedMeanwhile} <a href="${url}" target="_blank">${t.seeTheirs}</a>`
+}
+
+function draftPreview(request: HttpRequest, draft: string): Markup {
+  return html`
+    <p class="draft hint">
+      <input type="hidden" name="draft" value="${draft}">
+      <img src="${request.getAttribute('webroot')}drafts/${draft}" alt="">${textsFor(request).photoKept}
+    </p>`
 }
 
 function listError(t: Texts, recipe: RecipeEntity, name: 'tags' | 'steps'): Markup | undefined {

@@ -1,26 +1,22 @@
 import type { HttpRequest, HttpResponse } from '@dobos/http'
 import { urlFor } from '@dobos/routing'
+import type { Photo, Photos } from '../files/photos.ts'
+import { textsFor } from '../i18n/texts.ts'
+import { textField } from '../pages/fields.ts'
+import { flash } from '../pages/flash.ts'
 import { idOf } from './input.ts'
 import type { RecipeBook } from './recipe-book.ts'
 import { recipeForm } from './recipe-form.ts'
-import { listPage, menuPage, recipePage } from './recipe-pages.ts'
+import { recipePage } from './recipe-page.ts'
 
+/** Shows and changes one recipe. */
 export class RecipesController {
   readonly #book: RecipeBook
+  readonly #photos: Photos
 
-  constructor(book: RecipeBook) {
+  constructor(book: RecipeBook, photos: Photos) {
     this.#book = book
-  }
-
-  async index(request: HttpRequest, response: HttpResponse): Promise<HttpResponse> {
-    return response.withHtml(listPage(request, await this.#book.list()))
-  }
-
-  /** The response cache keeps it for half a minute, once for each language. */
-  async menu(request: HttpRequest, response: HttpResponse): Promise<HttpResponse> {
-    return response
-      .withHeader('cache-control', 'max-age=0, s-maxage=30')
-      .withHtml(menuPage(request, await this.#book.list()))
+    this.#photos = photos
   }
 
   async view(request: HttpRequest, response: HttpResponse): Promise<HttpResponse> {
@@ -28,19 +24,44 @@ export class RecipesController {
   }
 
   async form(request: HttpRequest, response: HttpResponse): Promise<HttpResponse> {
-    return response.withHtml(recipeForm(request, await this.#book.entity(idOf(request)), await this.#book.tags()))
+    const recipe = await this.#book.entity(idOf(request), request.getAttribute('identity'))
+    return response.withHtml(recipeForm(request, recipe, await this.#book.tags()))
   }
 
   async save(request: HttpRequest, response: HttpResponse): Promise<HttpResponse> {
-    const photo = request.uploadedFiles.find(({ fieldName }) => fieldName === 'photo')
-    const result = await this.#book.save(idOf(request), request.parsedBody, photo)
-    if (typeof result === 'number')
+    const photo = await this.#chosenPhoto(request)
+    const version = textField(request, 'version')
+    const result = await this.#book.save({
+      id: idOf(request),
+      input: request.parsedBody,
+      member: request.getAttribute('identity'),
+      photo,
+      version: version ? Number(version) : undefined,
+    })
+    await this.#photos.removeDraft(textField(request, 'draft'))
+    if (typeof result === 'number') {
+      flash(request, textsFor(request).saved)
       return response.withRedirect(urlFor(request, 'Recipes@view', { pass: [result] }), 303)
-    return response.withStatus(422).withHtml(recipeForm(request, result, await this.#book.tags()))
+    }
+
+    // No page can fill in a file input, so the photo waits on the server, and the form gets its name.
+    const draft = photo === 'invalid' ? undefined : photo
+    if (draft) await this.#photos.saveDraft(draft)
+    const form = recipeForm(request, result, await this.#book.tags(), draft?.name)
+    return response.withStatus(result.errors.version ? 409 : 422).withHtml(form)
   }
 
   async delete(request: HttpRequest, response: HttpResponse): Promise<HttpResponse> {
-    await this.#book.delete(Number(request.params.id))
+    await this.#book.delete(Number(request.params.id), request.getAttribute('identity'))
+    flash(request, textsFor(request).deleted)
     return response.withRedirect(urlFor(request, 'home'), 303)
+  }
+
+  /** Gives the upload, or else the photo that came with an earlier attempt. */
+  async #chosenPhoto(request: HttpRequest): Promise<Photo | 'invalid' | undefined> {
+    const upload = request.uploadedFiles.find(({ fieldName }) => fieldName === 'photo')
+    if (upload) return this.#photos.fromUpload(upload)
+    const draft = textField(request, 'draft')
+    return draft ? this.#photos.fromDraft(draft) : undefined
   }
 }

@@ -8,7 +8,15 @@ const MOST_STEPS = 200
 
 export const tables = defineTables({
   recipes: {
-    columns: { id: 'integer', title: 'string', summary: 'text', minutes: 'integer', photo: 'string' },
+    columns: {
+      id: 'integer',
+      title: 'string',
+      summary: 'text',
+      minutes: 'integer',
+      photo: 'string',
+      owner_id: 'integer',
+      version: 'integer',
+    },
     accessible: ['title', 'summary', 'minutes', 'steps', 'tags'],
     associations: {
       steps: { type: 'hasMany', table: 'steps', foreignKey: 'recipe_id' },

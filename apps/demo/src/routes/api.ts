@@ -1,17 +1,64 @@
+import { AuthenticationMiddleware, BearerAuthenticator, GuardMiddleware } from '@dobos/auth'
 import { BodyParserMiddleware } from '@dobos/body-parser'
-import { ErrorHandlerMiddleware } from '@dobos/error-handler'
+import { type HttpRequest, type MiddlewareFunction, UnsupportedMediaTypeError } from '@dobos/http'
 import type { RouteBuilder } from '@dobos/routing'
-import { CorsMiddleware } from '@dobos/security'
-import { ApiController } from '../recipes/api-controller.ts'
+import { openApiHandler, validated } from '@dobos/validation'
+import type { Members } from '../accounts/members.ts'
+import { ApiRecipesController } from '../api/recipes-controller.ts'
+import { Member } from '../api/schemas.ts'
+import { idOf, RECIPE_ID } from '../recipes/input.ts'
 import type { RecipeBook } from '../recipes/recipe-book.ts'
 
-export function apiRoutes(routes: RouteBuilder, book: RecipeBook): void {
-  // Any site may read. None may write: that takes JSON, which a browser sends elsewhere only after a preflight.
+export function isApi({ path }: HttpRequest): boolean {
+  return path === '/api' || path.startsWith('/api/')
+}
+
+/** The API knows members by their token and never by a cookie, so it needs no protection from CSRF. */
+export function apiRoutes(routes: RouteBuilder, book: RecipeBook, members: Members): void {
+  const bearer = new BearerAuthenticator({ findUser: (token) => members.byToken('api', token) })
   routes.applyMiddleware(
-    new CorsMiddleware({ origins: '*', methods: ['GET', 'HEAD'] }),
-    new ErrorHandlerMiddleware({ format: 'json' }),
+    new AuthenticationMiddleware({ authenticators: [bearer] }),
     new BodyParserMiddleware({ parsers: { 'application/x-www-form-urlencoded': false, 'multipart/form-data': false } }),
   )
-  routes.registerController('Recipes', () => new ApiController(book))
-  routes.resources('Recipes', { id: '[0-9]{1,15}', actions: { create: 'save', update: 'save' } })
+  routes.registerController('Recipes', () => new ApiRecipesController(book))
+  routes.resources('Recipes', { id: RECIPE_ID, only: ['index', 'view'] })
+
+  // A member's recipe needs a token. A wrong token is refused too, or its sender's new recipe would be open to all.
+  const askForToken = new GuardMiddleware({
+    skip: async (request) => !hasToken(request) && !(await book.hasOwner(idOf(request))),
+  })
+  routes.scope('/', { middleware: [askForToken, requireJson] }, (guarded) => {
+    guarded.resources('Recipes', { id: RECIPE_ID, only: ['create', 'update', 'delete'] })
+  })
+
+  routes.scope('/', { middleware: new GuardMiddleware() }, (guarded) => {
+    const about = { summary: 'Find out whose token this is', tags: ['Members'], responses: { 200: Member } }
+    guarded
+      .get(
+        '/me',
+        validated(about, (request, response) => response.withJson(request.getAttribute('identity'))),
+      )
+      .name('me')
+  })
+
+  const reference = openApiHandler({
+    title: 'The Dobos Bakery',
+    version: '1',
+    description:
+      'Anybody may read the recipes, and change those that have no owner. A recipe that is added with a ' +
+      'token belongs to its member. Members get their token on their account page.',
+    include: (route) => route.template.startsWith('/api/'),
+  })
+  routes.get('/docs', reference).name('apiDocs').extensions('json')
+}
+
+function hasToken(request: HttpRequest): boolean {
+  return /^bearer\b/i.test(request.getHeaderLine('authorization'))
+}
+
+const requireJson: MiddlewareFunction = (request, response, next) => {
+  if (request.parsedBody === undefined && !request.is('delete')) {
+    throw new UnsupportedMediaTypeError('Send the recipe as application/json.')
+  }
+  return next(request, response)
 }

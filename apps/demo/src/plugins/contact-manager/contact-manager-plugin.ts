@@ -1,27 +1,27 @@
-import type { Caches } from '@dobos/cache'
 import type { CommandCollection } from '@dobos/console'
 import { Plugin } from '@dobos/core'
 import type { MiddlewareQueue } from '@dobos/middleware-queue'
+import { RateLimitMiddleware } from '@dobos/rate-limit'
 import { type RouteBuilder, RoutingMiddleware } from '@dobos/routing'
 import { ContactsController } from './contacts-controller.ts'
 import type { Mailers } from './mail.ts'
 import { sendTestCommand } from './send-test-command.ts'
-import { ThrottleMiddleware } from './throttle-middleware.ts'
 
 /** A contact form, with its own routes, middleware, assets and command. */
 export class ContactManagerPlugin extends Plugin {
   override readonly webroot = new URL('webroot', import.meta.url)
   readonly #mailers: Mailers
-  readonly #caches: Caches
+  readonly #redisUrl: string | undefined
 
-  constructor(mailers: Mailers, caches: Caches) {
+  constructor(mailers: Mailers, redisUrl: string | undefined) {
     super()
     this.#mailers = mailers
-    this.#caches = caches
+    this.#redisUrl = redisUrl
   }
 
   override middleware(queue: MiddlewareQueue): void {
-    queue.insertBefore(RoutingMiddleware, new ThrottleMiddleware(this.#caches), { path: '/contact-manager' })
+    const limiter = new RateLimitMiddleware({ name: 'contact', limit: 20, window: 60, url: this.#redisUrl })
+    queue.insertBefore(RoutingMiddleware, limiter, { path: '/contact-manager', when: (request) => request.is('post') })
   }
 
   routes(routes: RouteBuilder): void {

@@ -1,0 +1,80 @@
+import { randomUUID } from 'node:crypto'
+import { mkdirSync } from 'node:fs'
+import { readdir, readFile, rm, stat, writeFile } from 'node:fs/promises'
+import { join } from 'node:path'
+import { buffer } from 'node:stream/consumers'
+import type { UploadedFile } from '@dobos/http'
+import { fileTypeFromBuffer } from 'file-type'
+
+export const MAX_PHOTO_SIZE = 8 * 1024 * 1024
+/** Not SVG, which can carry scripts. */
+export const PHOTO_TYPES = ['image/jpeg', 'image/png', 'image/webp', 'image/gif', 'image/avif']
+
+const DRAFT_LIFETIME = 24 * 60 * 60 * 1000
+const DRAFT_NAME = /^[\da-f-]{36}\.[a-z]{3,4}$/
+const PHOTO_NAME = /\.(jpg|png|webp|gif|avif|svg)$/
+
+/** A photo that has been checked, with a new name of its own. */
+export interface Photo {
+  name: string
+  bytes: Buffer
+}
+
+/** Keeps the photos of recipes, and the drafts: photos that wait while their form is being corrected. */
+export class Photos {
+  readonly folder: string
+  readonly draftFolder: string
+
+  constructor(dataFolder: string) {
+    this.folder = join(dataFolder, 'photos')
+    this.draftFolder = join(dataFolder, 'drafts')
+    for (const folder of [this.folder, this.draftFolder]) mkdirSync(folder, { recursive: true })
+  }
+
+  async fromUpload(upload: UploadedFile): Promise<Photo | 'invalid'> {
+    return upload.size <= MAX_PHOTO_SIZE ? toPhoto(await buffer(upload.stream())) : 'invalid'
+  }
+
+  /** The name comes from a form, so it is checked before it becomes part of a path. */
+  async fromDraft(name: string): Promise<Photo | 'invalid'> {
+    return DRAFT_NAME.test(name) ? readFile(join(this.draftFolder, name)).then(toPhoto, () => 'invalid') : 'invalid'
+  }
+
+  async saveDraft({ name, bytes }: Photo): Promise<void> {
+    await this.removeOldDrafts()
+    await writeFile(join(this.draftFolder, name), bytes)
+  }
+
+  async removeDraft(name: string | undefined): Promise<void> {
+    if (name && DRAFT_NAME.test(name)) await rm(join(this.draftFolder, name), { force: true })
+  }
+
+  async removeOldDrafts(): Promise<void> {
+    for (const name of await readdir(this.draftFolder)) {
+      // Another request may have removed it meanwhile.
+      const file = await stat(join(this.draftFolder, name)).catch(() => undefined)
+      if (file && Date.now() - file.mtimeMs > DRAFT_LIFETIME) await this.removeDraft(name)
+    }
+  }
+
+  /** Call this in the transaction that names the photo, so that no other process's clean-up comes between the two. */
+  save({ name, bytes }: Photo): Promise<void> {
+    return writeFile(join(this.folder, name), bytes)
+  }
+
+  async remove(name: string | null | undefined): Promise<void> {
+    if (name) await rm(join(this.folder, name), { force: true })
+  }
+
+  async removeAllExcept(used: ReadonlySet<string | null>): Promise<void> {
+    for (const entry of await readdir(this.folder, { withFileTypes: true })) {
+      if (entry.isFile() && PHOTO_NAME.test(entry.name) && !used.has(entry.name)) await this.remove(entry.name)
+    }
+  }
+}
+
+/** Judges a file by its content, and not by the name or type that the client gives it. */
+async function toPhoto(bytes: Buffer): Promise<Photo | 'invalid'> {
+  const type = await fileTypeFromBuffer(bytes)
+  return type && PHOTO_TYPES.includes(type.mime) ? { name: `${randomUUID()}.${type.ext}`, bytes } : 'invalid'
+}
