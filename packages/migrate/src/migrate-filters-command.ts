@@ -1,16 +1,20 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { warnOfUnknownOptions } from '@dobos/http/internal'
+import type { Listener } from './cakephp/listeners.ts'
 import { writeModule } from './emit/filters-module.ts'
 import { inEffectiveOrder } from './filters/filter.ts'
 import { readApplication } from './project/migration.ts'
+import { middlewareWarnings } from './report/middleware-warnings.ts'
 import { describeFilter, formatReport, type Report } from './report/report.ts'
 import {
   encodingWarnings,
   folderWarnings,
-  middlewareWarnings,
+  listenerWarnings,
   omissionWarnings,
   patternWarnings,
+  queueWarnings,
+  unregisteredWarnings,
 } from './report/warnings.ts'
 import { inlineSettings } from './settings/settings-module.ts'
 
@@ -67,7 +71,16 @@ export const migrateFiltersCommand = {
     }
 
     const migration = readApplication(args.app_dir)
-    const { project, filters, unfollowed, filterWarnings: warnings, secrets } = migration
+    const {
+      project,
+      startUp,
+      unregistered,
+      listeners,
+      filters,
+      unfollowed,
+      filterWarnings: warnings,
+      secrets,
+    } = migration
     const ordered = inEffectiveOrder(filters)
     const { text: code, notPorted } = writeModule(filters, unfollowed)
     const text = inlineSettings(migration, secrets.removeFromCode(code))
@@ -78,7 +91,9 @@ export const migrateFiltersCommand = {
     const report: Report = secrets.removeFromReport({
       filters: ordered.map(describeFilter),
       warnings: [
-        ...folderWarnings(project),
+        ...folderWarnings(startUp),
+        ...queueWarnings(startUp),
+        ...unregisteredWarnings(unregistered),
         ...middlewareWarnings(ordered),
         ...omissionWarnings(ordered),
         ...patternWarnings(ordered),
@@ -86,13 +101,17 @@ export const migrateFiltersCommand = {
         ...encodingWarnings(project.loaded, text),
       ],
       notPorted,
-      problems: project.problems,
+      problems: [...project.problems, ...listenerWarnings(listeners.filter(isOfDispatcher))],
       written: path === undefined ? [] : [path],
     })
     io.out(options.json ? JSON.stringify(report, null, 2) : formatReport(report).join('\n'))
     return 0
   },
 } as const
+
+function isOfDispatcher({ events }: Listener): boolean {
+  return events.length === 0 || events.some((event) => event.startsWith('Dispatcher'))
+}
 
 function save(path: string, text: string, force: boolean): void {
   try {

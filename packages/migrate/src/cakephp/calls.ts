@@ -20,8 +20,8 @@ import {
 import { type Node, nameOf, shortName } from '../php/ast.ts'
 import { formatLocation, sourceOf } from '../php/source.ts'
 import { loadSettings, mergeDeeply, readSetting, writeSetting } from './configure.ts'
+import { configFile } from './folders.ts'
 import { loadAllPlugins, loadPlugins } from './plugins.ts'
-import { configFile } from './project.ts'
 import type { StartUp } from './start-up.ts'
 
 /** The slot that holds the filters which `DispatcherFactory::add()` has registered. */
@@ -110,7 +110,7 @@ function addPaths({ project, controllerPaths }: StartUp, paths: Value): void {
     const folders = entriesOf(value).flatMap((entry) => stringOf(entry.value) ?? [])
     for (const folder of folders.map((one) => resolve(project.app, one))) {
       if (/^controllers?$/i.test(String(key))) controllerPaths.push(folder)
-      if (/^plugins?$/i.test(String(key))) project.addPluginsIn(folder)
+      project.addFolder(folder, /^plugins?$/i.test(String(key)))
     }
   }
 }
@@ -156,12 +156,13 @@ function writeAll(startUp: StartUp, settings: Value, source: Code, join: (old: V
 function loadConfig(startUp: StartUp, name: string | undefined, shouldMerge: boolean, source: Code): void {
   const { project, interpreter, state } = startUp
   const [, plugin, base = ''] = /^(?:([^.]+)\.)?(.+)$/.exec(name?.replace(/\.php$/, '') ?? '') ?? []
-  const path = configFile(plugin ? (project.plugins.get(plugin) ?? project.app) : project.app, base)
+  const folder = plugin ? (project.plugins.get(plugin) ?? project.app) : project.app
+  const own = configFile(folder, base)
+  if (own === undefined) startUp.doubts.push({ ...source, prefix: '', isMissingFile: true })
+  // A file that is loaded only if it exists holds a developer's own settings, and so does its model.
+  const path = own ?? (state.guards.length === 0 ? startUp.useModel(folder, base) : undefined)
   const file = path === undefined ? undefined : project.load(path)
-  if (!file) {
-    startUp.doubts.push({ ...source, prefix: '', isMissingFile: true })
-    return
-  }
+  if (!file) return
   const settings = state.withOwnVariables(() => interpreter.includeFile(file) ?? state.read('$config'))
   loadSettings(startUp, settings, shouldMerge, source)
   writeAll(startUp, settings, source, (old, value) => (isNull(old) ? value : merge([old, value], source)))

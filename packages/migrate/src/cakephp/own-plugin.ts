@@ -1,12 +1,12 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { decode } from '../php/php-file.ts'
+import { namesIn, textOf } from './folders.ts'
 
 /** Returns the name of the plugin in a folder, or undefined if the folder holds an application. */
 export function pluginNameOf(folder: string, isCake2: boolean): string | undefined {
   const has = (path: string): boolean => existsSync(join(folder, path))
-  const list = (path: string): string[] => (has(path) ? readdirSync(join(folder, path)) : [])
-  const read = (path: string): string => (has(path) ? decode(readFileSync(join(folder, path))).text : '')
+  const list = (path: string): string[] => namesIn(join(folder, path))
+  const read = (path: string): string => textOf(join(folder, path))
   if (['src/Application.php', 'webroot/index.php', 'Config/core.php', 'Controller/AppController.php'].some(has)) {
     return undefined
   }

@@ -13,10 +13,9 @@ import {
   stringOf,
   type Value,
 } from '../interpreter/values.ts'
-import { descendants, isClass } from '../php/ast.ts'
-import { inheritanceOf, membersOf } from '../php/classes.ts'
-import { SETTINGS } from './configure.ts'
-import { configFile } from './project.ts'
+import { type Node, nameOf } from '../php/ast.ts'
+import { SETTINGS, settingAt } from './configure.ts'
+import { configFile, isFolder } from './folders.ts'
 import type { StartUp } from './start-up.ts'
 
 /** A plugin that start-up loads. */
@@ -60,11 +59,25 @@ function notePlugin(startUp: StartUp, name: string, options: Value, source: Code
   const { project, plugins, state } = startUp
   const path = stringOf(get(options, 'path'))
   if (path !== undefined) project.plugins.set(name, resolve(project.root, path))
-  const folder = project.plugins.get(name)
+  const folder = locate(startUp, name)
   const classFile = [`${basename(name)}Plugin.php`, 'Plugin.php']
     .flatMap((file) => (folder === undefined ? [] : join(folder, 'src', file)))
     .find(existsSync)
   plugins.push({ name, folder, classFile, options, guards: state.guards, source, style })
+}
+
+/** Finds a plugin's folder, also through the setting `App.paths.plugins` and the autoloader. */
+function locate({ project, state }: StartUp, name: string): string | undefined {
+  if (project.plugins.has(name)) return project.plugins.get(name)
+  const paths = entriesOf(settingAt(state.read(SETTINGS), ['App', 'paths', 'plugins']))
+  const folder = [
+    ...paths.flatMap(({ value }) => stringOf(value) ?? []).map((path) => resolve(project.root, path, name)),
+    project.composer.folderOfPlugin(name) ?? '',
+  ].find(isFolder)
+  if (folder === undefined || folder === project.app) return undefined
+  project.addFolder(folder, false)
+  project.plugins.set(name, folder)
+  return folder
 }
 
 /** Follows `Plugin::load()`, which takes a name, or a list of names and their options. */
@@ -92,7 +105,7 @@ export function addPlugin(startUp: StartUp, plugin: Value, options: Value, sourc
       plugin.kind === 'object' || (plugin.kind === 'scalar' && plugin.isClassName) || last === '\\Plugin' ? '' : last,
     )
     .replaceAll('\\', '/')
-  if (isOptional && name !== undefined && !startUp.project.plugins.has(name)) return
+  if (isOptional && name !== undefined && locate(startUp, name) === undefined) return
   if (name !== undefined) notePlugin(startUp, name, options, source, 'add')
   else startUp.unknownPlugins.push({ guards, source })
   const classFile = startUp.plugins.at(-1)?.classFile
@@ -103,7 +116,7 @@ export function addPlugin(startUp: StartUp, plugin: Value, options: Value, sourc
       const folder = folderOf(startUp, name, source)
       if (folder === undefined) return
       runConfig(startUp, folder, 'bootstrap')
-      if (classFile !== undefined) runBootstrapMethod(startUp, classFile)
+      if (classFile !== undefined) startUp.runHooksIn(classFile)
     }),
   )
 }
@@ -126,40 +139,41 @@ function folderOf({ project }: StartUp, name: string | undefined, source: Code):
     project.report(source, `Cannot tell which plugin "${source.php}" loads. Check whether it registers filters.`)
     return undefined
   }
-  if (!project.plugins.has(name)) {
+  if (!project.plugins.has(name) && !isTool(name) && name !== project.ownPlugin) {
     project.report(source, `Cannot find the plugin ${name}, which may register filters. Install it and run again.`)
   }
   return project.plugins.get(name)
 }
 
-/** Follows a file in the config folder of an application or plugin, if it exists. */
+/** Follows a file in the config folder of an application or plugin, or else its model, if there is one. */
 export function runConfig(startUp: StartUp, folder: string, name: string): Value | undefined {
-  const path = configFile(folder, name)
+  const path = configFile(folder, name) ?? startUp.useModel(folder, name)
   const file = path === undefined ? undefined : startUp.project.load(path)
   return file && startUp.interpreter.runFile(file)
 }
 
-/** Follows the `bootstrap()` method of the class in a file, if it exists. */
-export function runBootstrapMethod(startUp: StartUp, path: string): void {
-  const file = startUp.project.load(path)
-  if (!file) return
-  const classes = descendants(file.root).filter(isClass)
-  const [found] = membersOf(
-    classes.flatMap((node) => inheritanceOf(startUp.project, { file, node }).chain),
-    'method',
-    'bootstrap',
-  )
-  if (!found || /^Cake\\/i.test(found.node.fullName ?? '')) return
-  startUp.interpreter.runFunction(startUp.interpreter.scope(found.file, found.node), found.member)
+/** Tells whether a node calls `addPlugin`, `addOptionalPlugin`, or `add` on the collection of plugins. */
+export function isAddPlugin(call: Node): boolean {
+  const name = nameOf(call.what?.offset)
+  const isOnCollection = /^get(Plugins|Collection)$/i.test(nameOf(call.what?.what?.what?.offset))
+  return /^add(Optional)?Plugin$/i.test(name) || (isOnCollection && /^add$/i.test(name))
+}
+
+/** Tells whether a plugin is one of the well-known ones that only serve the console. */
+export function isTool(name: string): boolean {
+  return /^(Bake|Migrations|IdeHelper|Cake\/Repl|CakephpFixtureFactories)$/.test(name)
 }
 
 /** Adds the plugins that Composer installed, from the map that it writes for CakePHP 3. */
 export function findInstalledPlugins(startUp: StartUp): void {
   const { project } = startUp
-  const file = project.load(join(project.root, 'vendor', 'cakephp-plugins.php'))
+  const file = project.load(join(project.composer.vendor, 'cakephp-plugins.php'))
   const map = (file && startUp.interpreter.runFile(file)) ?? NULL
   for (const { key, value } of entriesOf(get(map, 'plugins'))) {
     const folder = stringOf(value)
     if (folder !== undefined && !project.plugins.has(String(key))) project.plugins.set(String(key), folder)
+  }
+  for (const [name, folder] of project.composer.plugins) {
+    if (!project.plugins.has(name) && isFolder(folder)) project.plugins.set(name, folder)
   }
 }

@@ -1,26 +1,27 @@
-import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
+import { existsSync, readFileSync, realpathSync } from 'node:fs'
 import { basename, dirname, join, relative, resolve, sep } from 'node:path'
-import { descendants, isClass, isSameName, nameOf, shortName } from '../php/ast.ts'
+import { isSameName, nameOf, shortName } from '../php/ast.ts'
 import type { Codebase, Declaration } from '../php/classes.ts'
 import { type Decoded, decode, type PhpFile, parsePhp } from '../php/php-file.ts'
 import type { SecretLiteral } from '../php/secret-literals.ts'
 import { type Finding, formatLocation, type Location } from '../php/source.ts'
+import { Composer } from './composer.ts'
+import { configFile, configModel, isFile, isFolder, isModel, namesIn } from './folders.ts'
 import { pluginNameOf } from './own-plugin.ts'
+import { allFilesIn, SourceTree } from './source-tree.ts'
 import { detectVersion, type Version } from './version.ts'
 
-const PLUGINS = /^plugins?$/i
-const VENDOR = /^vendors?$/i
-const NOT_SOURCE = /^(\..*|tests?|tmp|logs|node_modules)$/i
-/** CakePHP's own source, which holds the built-in filters and the skeletons of other applications. */
-const FRAMEWORK = /[\\/](lib[\\/]Cake|cakephp[\\/]cakephp|Console[\\/]Templates)$/
-const FRAMEWORK_CLASS = /^(Cake\\(Routing|Core|Event|Log|Http)\\|DispatcherFilter$)/i
+export { configFile } from './folders.ts'
+
+const FRAMEWORK_CLASS = /^(Cake\\(Routing|Core|Event|Log|Http|Controller)\\|DispatcherFilter$)/i
 
 /** Finds declarations without parsing. A match in a comment or string only causes a file to be parsed needlessly. */
 const CLASS_NAME = /\b(?:class|trait)(?=(?:\s|\/\*[^*]*\*+\/|(?:\/\/|#).*\n)+([\w\P{ASCII}]+))/giu
 /** Finds the calls outside comments, with the literal start of the name, and a comma if that is all of it. */
 const SETTING_WRITE = /Configure::(?<!^\s*(?:\/\/|#|\/?\*).*)(?:write\(\s*(?:['"]([\w.-]*)(['"]\s*,)?)?|load\()/gm
+const PLUGIN_LOAD = /\badd(Optional)?Plugin\s*\(|Plugin::load(All)?\s*\(/i
 /** The folders in which a syntax error matters even if the file does not name the dispatcher. */
-const ALWAYS_PARSED = /(^|\/)(config|Routing\/Filter)\//i
+const ALWAYS_PARSED = /(^|\/)(config\/(?!(migrations?|seeds|schema|sql)\/)|Routing\/Filter\/)/i
 
 /** The PHP files of a CakePHP application, and the problems that were found in them. */
 export class Project implements Codebase {
@@ -32,59 +33,55 @@ export class Project implements Codebase {
   readonly version: Version
   /** The name of the plugin that the folder holds, if it holds a plugin and no application. */
   readonly ownPlugin: string | undefined
+  readonly composer: Composer
   /** Every call of `Configure::write` in the application, with the known start of the name that it writes. */
   readonly settingWrites: (Location & { prefix: string })[] = []
   /** The secrets in the files that have been parsed so far. */
   readonly secrets: (SecretLiteral & Location)[] = []
   /** The application's and its plugins' files that mention the dispatcher. */
   readonly candidates: PhpFile[] = []
-  /** The folders of plugins, by name. */
-  readonly plugins = new Map<string, string>()
+  /** The paths of the files that seem to load a plugin. */
+  readonly pluginLoaders: string[] = []
   readonly #given: string
+  readonly #tree: SourceTree
   /** The PHP files outside the vendor folders. */
   readonly #paths: string[]
   readonly #problems = new Map<string, Finding>()
   readonly #files = new Map<string, PhpFile | undefined>()
   readonly #classes = new Map<string, string[]>()
-  readonly #vendorFolders: string[] = []
-  readonly #seen = new Set<string>()
-  #vendorFiles: string[] | undefined
+  readonly #found = new Map<string, Declaration | undefined>()
+  #mappedClasses: Map<string, string[]> | undefined
 
+  /** @throws if the folder holds no PHP. */
   constructor(folder: string) {
-    if (!existsSync(folder) || !statSync(folder).isDirectory()) {
+    if (!isFolder(folder)) {
       throw new Error(`Cannot read "${folder}": it is not a folder. Give the folder of a CakePHP application.`)
     }
     const given = realpathSync(folder)
     this.#given = given
-    const isApp = (app: string): boolean =>
-      ['bootstrap', 'core', 'routes'].some((name) => configFile(app, name)) ||
-      isFile(join(app, 'src', 'Application.php'))
-    this.app = [given, join(given, 'app')].find(isApp) ?? given
-    this.isCake2 = readdirSync(this.app).includes('Config')
+    this.app = [given, join(given, 'app')].find(isApplication) ?? given
+    const hasOldLayout = (name: string): boolean => namesIn(this.app).includes(name)
+    this.isCake2 = hasOldLayout('Config') || (!hasOldLayout('src') && ['Controller', 'Routing'].some(hasOldLayout))
     this.root = this.isCake2 && basename(this.app) === 'app' ? dirname(this.app) : given
 
-    const paths = [given, join(this.root, 'plugins')].filter(existsSync).flatMap((top) => this.#list(top, false))
-    if (paths.length === 0) {
+    const report = (path: string, cause: string): void => this.#reportUnreadable(path, cause)
+    this.composer = new Composer(
+      [this.app, this.root].find((one) => isFile(join(one, 'composer.json'))) ?? this.root,
+      report,
+    )
+    this.#tree = new SourceTree(this.composer.vendor, report)
+    this.#paths = [given, join(this.root, 'plugins')].filter(isFolder).flatMap((top) => this.#tree.list(top))
+    if (this.#paths.length === 0 && !isApplication(this.app)) {
       throw new Error(`Found no PHP file in "${folder}". Give the folder that holds config/bootstrap.php.`)
     }
-    this.#paths = paths
     this.ownPlugin = pluginNameOf(this.app, this.isCake2)
     this.version = this.isCake2 ? 2 : detectVersion(this.app)
-    // Parsing takes nearly all the time, so the other files wait until they are included or their class is needed.
-    for (const path of paths) {
-      const text = this.#read(path)?.text ?? ''
-      const isCandidate = /dispatcher/i.test(text)
-      const file = isCandidate || ALWAYS_PARSED.test(this.nameOf(path)) ? this.load(path) : undefined
-      if (file && isCandidate) this.candidates.push(file)
-      for (const { 1: name, 2: end, index } of text.matchAll(SETTING_WRITE)) {
-        const line = text.slice(0, index).split('\n').length
-        this.settingWrites.push({ file: this.nameOf(path), line, prefix: (name ?? '') + (end ? '.' : '') })
-      }
-      for (const [, name = ''] of text.matchAll(CLASS_NAME)) {
-        const key = name.toLowerCase()
-        if (!this.#classes.get(key)?.push(path)) this.#classes.set(key, [path])
-      }
-    }
+    for (const path of this.#paths) this.#scan(path)
+  }
+
+  /** The folders of plugins, by name. */
+  get plugins(): Map<string, string> {
+    return this.#tree.plugins
   }
 
   /** The files that have been parsed so far. */
@@ -106,18 +103,13 @@ export class Project implements Codebase {
   filesIn(folder: string): string[] {
     const start = join(folder, sep)
     const own = this.#paths.filter((path) => path.startsWith(start))
-    if (own.length > 0 || !isFolder(folder)) return own
-    const names = this.attempt(folder, [], () => readdirSync(folder, { recursive: true, encoding: 'utf8' }))
-    return names
-      .filter((name) => /\.php$/i.test(name))
-      .map((name) => join(folder, name))
-      .sort()
+    return own.length > 0 ? own : this.attempt(folder, [], () => allFilesIn(folder))
   }
 
   /** Parses a file once. Returns undefined if there is no such file, or it is CakePHP's own. */
   load(path: string): PhpFile | undefined {
     if (!isFile(path) || /[\\/](lib[\\/]Cake|cakephp[\\/]cakephp)[\\/]/.test(sep + this.nameOf(path))) return undefined
-    const real = realpathSync(path)
+    const real = realpathSync.native(path)
     if (!this.#files.has(real)) this.#files.set(real, this.#parse(resolve(path)))
     return this.#files.get(real)
   }
@@ -125,59 +117,100 @@ export class Project implements Codebase {
   /** CakePHP's own classes are never read, so that the result is the same with and without a vendor folder. */
   findClass(fullName: string): Declaration | undefined {
     if (FRAMEWORK_CLASS.test(fullName)) return undefined
-    return this.findClasses(shortName(fullName), ({ node }) => isSameName(node.fullName ?? '', fullName))[0]
+    if (!this.#found.has(fullName)) {
+      const isIt = ({ node }: Declaration): boolean => isSameName(node.fullName ?? '', fullName)
+      const [autoloaded] = this.#declaredIn([this.composer.fileOf(fullName) ?? []].flat(), isIt)
+      this.#found.set(fullName, autoloaded ?? this.findClasses(shortName(fullName), isIt)[0])
+    }
+    return this.#found.get(fullName)
   }
 
   /**
-   * Returns the classes and traits of this name, in any namespace, that pass a test. Vendor folders are searched last.
+   * Returns the classes and traits of this name, in any namespace, that pass a test. One in a file of its own name
+   * comes before a copy such as `Auth_old.php`, which no autoloader finds. Vendor folders are searched last.
    */
   findClasses(name: string, test: (declaration: Declaration) => boolean): Declaration[] {
-    const declaredIn = (paths: string[]): Declaration[] =>
-      [...new Set(paths)]
-        .flatMap((path) => this.load(path) ?? [])
-        .flatMap((file) => descendants(file.root).map((node) => ({ file, node })))
-        .filter((found) => isClass(found.node) && isSameName(nameOf(found.node), name) && test(found))
-    const own = declaredIn(this.#classes.get(name.toLowerCase()) ?? [])
-    if (own.length > 0) return own
-    this.#vendorFiles ??= this.#vendorFolders.flatMap((folder) => this.#list(folder, true))
-    return declaredIn(this.#vendorFiles.filter((path) => isSameName(basename(path, '.php'), name)))
+    const isNamed = (path: string): boolean => isSameName(basename(path, '.php'), name)
+    const own = this.#classes.get(name.toLowerCase()) ?? []
+    const places = [
+      () => own.filter(isNamed).sort((one, other) => one.split(sep).length - other.split(sep).length),
+      () => own,
+      () => this.#tree.vendorFiles.filter(isNamed),
+      () => this.#inClassMaps(name),
+    ]
+    for (const paths of places) {
+      const found = this.#declaredIn(paths(), (one) => isSameName(nameOf(one.node), name) && test(one))
+      if (found.length > 0) return found
+    }
+    return []
   }
 
-  #list(folder: string, isVendor: boolean): string[] {
-    return this.attempt(folder, [], () => {
-      const real = realpathSync(folder)
-      if (this.#seen.has(real) || FRAMEWORK.test(folder)) return []
-      this.#seen.add(real)
-      const holdsPlugins = !isVendor && PLUGINS.test(basename(folder))
-      return readdirSync(folder)
-        .sort()
-        .flatMap((name) => {
-          const path = join(folder, name)
-          if (!isFolder(path)) return /\.php$/i.test(name) && isFile(path) ? [path] : []
-          if (holdsPlugins && !name.startsWith('.')) this.#addPlugins(name, path)
-          else if (NOT_SOURCE.test(name)) return []
-          else if (!isVendor && VENDOR.test(name)) {
-            this.#vendorFolders.push(path)
-            return []
-          }
-          return this.#list(path, isVendor)
-        })
-    })
-  }
-
-  /** Adds the plugins in a folder that is not called `plugins`. */
-  addPluginsIn(folder: string): void {
-    for (const name of isFolder(folder) ? readdirSync(folder).sort() : []) {
-      if (!name.startsWith('.') && isFolder(join(folder, name))) this.#addPlugins(name, join(folder, name))
+  /** Adds a folder of the application's classes or plugins, which may lie outside its own. */
+  addFolder(folder: string, holdsPlugins: boolean): void {
+    if (holdsPlugins) this.#tree.addPluginsIn(folder)
+    const isOutside = this.nameOf(folder).startsWith('..') && !join(this.#given, sep).startsWith(join(folder, sep))
+    if (!isOutside || !isFolder(folder)) return
+    for (const path of this.#tree.list(folder)) {
+      this.#paths.push(path)
+      this.#scan(path)
     }
   }
 
-  #addPlugins(name: string, folder: string): void {
-    const isPlugin = (path: string): boolean => ['src', 'config'].some((part) => isFolder(join(path, part)))
-    // CakePHP 3 keeps the plugin Acme/Billing in plugins/Acme/Billing.
-    const nested = isPlugin(folder) ? [] : readdirSync(folder).filter((inner) => isPlugin(join(folder, inner)))
-    for (const inner of nested.sort()) this.plugins.set(`${name}/${inner}`, join(folder, inner))
-    if (!this.plugins.has(name)) this.plugins.set(name, folder)
+  /** Reads something, and reports a failure as a problem. */
+  attempt<Result>(path: string, fallback: Result, read: () => Result): Result {
+    try {
+      return read()
+    } catch (error) {
+      this.#reportUnreadable(path, (error as Error).message)
+      return fallback
+    }
+  }
+
+  /** Tells whether a folder is one that the application starts in. */
+  isOwnFolder(folder: string): boolean {
+    return existsSync(folder) && [this.#given, this.app, this.root].includes(realpathSync(folder))
+  }
+
+  /** Tells whether a file is only a model to copy, as `app.default.php` is. */
+  isTemplate(name: string): boolean {
+    return isModel(name)
+  }
+
+  /** Returns the path that reports show for a file. */
+  nameOf(path: string): string {
+    return relative(this.#given, path).replaceAll(sep, '/')
+  }
+
+  /** Parsing takes nearly all the time, so most files wait until they are included or their class is needed. */
+  #scan(path: string): void {
+    const text = this.#read(path)?.text ?? ''
+    const name = this.nameOf(path)
+    const isCandidate = /dispatcher/i.test(text)
+    const file = isCandidate || ALWAYS_PARSED.test(name) ? this.load(path) : undefined
+    if (file && isCandidate) this.candidates.push(file)
+    if (PLUGIN_LOAD.test(text)) this.pluginLoaders.push(path)
+    for (const { 1: start, 2: end, index } of text.matchAll(SETTING_WRITE)) {
+      const line = text.slice(0, index).split('\n').length
+      this.settingWrites.push({ file: name, line, prefix: (start ?? '') + (end ? '.' : '') })
+    }
+    indexClasses(this.#classes, path, text)
+  }
+
+  #declaredIn(paths: string[], test: (declaration: Declaration) => boolean): Declaration[] {
+    return [...new Set(paths)]
+      .flatMap((path) => this.load(path) ?? [])
+      .flatMap((file) => file.classes.map((node) => ({ file, node })))
+      .filter(test)
+  }
+
+  #inClassMaps(name: string): string[] {
+    if (!this.#mappedClasses) {
+      this.#mappedClasses = new Map()
+      for (const path of this.composer.classMaps.flatMap((one) => (isFile(one) ? one : this.filesIn(one)))) {
+        indexClasses(this.#mappedClasses, path, this.#read(path)?.text ?? '')
+      }
+    }
+    return this.#mappedClasses.get(name.toLowerCase()) ?? []
   }
 
   #read(path: string): Decoded | undefined {
@@ -192,42 +225,19 @@ export class Project implements Codebase {
     return file
   }
 
-  /** Reads something, and reports a failure as a problem. */
-  attempt<Result>(path: string, fallback: Result, read: () => Result): Result {
-    try {
-      return read()
-    } catch (error) {
-      this.report({ file: this.nameOf(path), line: 1 }, `Cannot read this: ${(error as Error).message}.`)
-      return fallback
-    }
-  }
-
-  /** Tells whether a folder is one that the application starts in. */
-  isOwnFolder(folder: string): boolean {
-    return existsSync(folder) && [this.#given, this.app, this.root].includes(realpathSync(folder))
-  }
-
-  /** Tells whether a file is only a model to copy, as `app.default.php` is. */
-  isTemplate(name: string): boolean {
-    return /[._-](default|example|sample|dist)\.php$/.test(name)
-  }
-
-  /** Returns the path that reports show for a file. */
-  nameOf(path: string): string {
-    return relative(this.#given, path).replaceAll(sep, '/')
+  #reportUnreadable(path: string, cause: string): void {
+    this.report({ file: this.nameOf(path), line: 1 }, `Cannot read this: ${cause}.`)
   }
 }
 
-/** Returns the path of a file in the `config` or `Config` folder of an application or plugin, if it exists. */
-export function configFile(folder: string, name: string): string | undefined {
-  const folders = isFolder(folder) ? readdirSync(folder).filter((entry) => isSameName(entry, 'config')) : []
-  return folders.map((config) => join(folder, config, `${name}.php`)).find(isFile)
+function isApplication(folder: string): boolean {
+  const hasConfig = (name: string): boolean => Boolean(configFile(folder, name) ?? configModel(folder, name))
+  return ['bootstrap', 'core', 'routes'].some(hasConfig) || isFile(join(folder, 'src', 'Application.php'))
 }
 
-function isFile(path: string): boolean {
-  return existsSync(path) && statSync(path).isFile()
-}
-
-function isFolder(path: string): boolean {
-  return existsSync(path) && statSync(path).isDirectory()
+function indexClasses(index: Map<string, string[]>, path: string, text: string): void {
+  for (const [, name = ''] of text.matchAll(CLASS_NAME)) {
+    const key = name.toLowerCase()
+    if (!index.get(key)?.push(path)) index.set(key, [path])
+  }
 }

@@ -3,20 +3,24 @@ import { type Framework, Interpreter, type MethodCall } from '../interpreter/int
 import type { Scope, State } from '../interpreter/state.ts'
 import { type Code, type Guard, NULL, scalar, unknown, type Value } from '../interpreter/values.ts'
 import { type Node, nameOf } from '../php/ast.ts'
+import type { Declaration } from '../php/classes.ts'
 import type { PhpFile } from '../php/php-file.ts'
 import { formatLocation, type Source } from '../php/source.ts'
 import { cakeCallName, callStatic } from './calls.ts'
 import type { Doubt } from './configure.ts'
+import { configModel } from './folders.ts'
+import { callOwnMethod, runStartUpHooks } from './own-methods.ts'
 import {
   addPlugin,
   findInstalledPlugins,
+  isAddPlugin,
   type LoadedPlugin,
   loadPluginsFile,
-  runBootstrapMethod,
   runConfig,
 } from './plugins.ts'
 import type { Project } from './project.ts'
 import { followUnreached } from './unfollowed.ts'
+import { followUnreachedPlugins } from './unreached-plugins.ts'
 
 /** CakePHP's classes whose static methods take nothing by reference. */
 const BY_VALUE_CALL = /^(configure|dispatcherfactory|(cake)?plugin|hash|set|app|router|(cake)?log|cache|inflector)::/
@@ -46,6 +50,10 @@ export class StartUp implements Framework {
   readonly writes = new Set<string>()
   /** The calls that write settings, of which it is not known which. */
   readonly doubts: Doubt[] = []
+  /** The models that were read in the place of missing files, each with the name of that file. */
+  readonly models = new Map<string, string>()
+  /** The application or plugin class whose hooks are being followed. */
+  instance: Declaration | undefined
   readonly #settingNames = new Set<string>()
 
   private constructor(project: Project) {
@@ -60,10 +68,20 @@ export class StartUp implements Framework {
     startUp.#defineConstants()
     findInstalledPlugins(startUp)
 
+    for (const file of project.composer.startFiles.flatMap((path) => project.load(path) ?? [])) {
+      startUp.interpreter.runFile(file)
+    }
     if (project.isCake2) runConfig(startUp, project.app, 'core')
     runConfig(startUp, project.app, 'bootstrap')
     loadPluginsFile(startUp)
-    runBootstrapMethod(startUp, join(project.app, 'src', 'Application.php'))
+    for (const name of [
+      'Application',
+      ...(project.ownPlugin ? ['Plugin', `${basename(project.ownPlugin)}Plugin`] : []),
+    ]) {
+      startUp.runHooksIn(join(project.app, 'src', `${name}.php`))
+    }
+    startUp.#runDeferred()
+    followUnreachedPlugins(startUp)
     startUp.#runDeferred()
 
     for (const file of startUp.files()) {
@@ -76,7 +94,27 @@ export class StartUp implements Framework {
   /** Returns the files that mention the dispatcher, and those that start-up has reached. */
   files(): PhpFile[] {
     const reached = [...this.state.reached].filter((part) => 'root' in part)
-    return [...new Set([...this.project.candidates, ...reached])]
+    const candidates = this.project.candidates.filter(({ name }) => !this.project.isTemplate(name))
+    return [...new Set([...candidates, ...reached])]
+  }
+
+  /** The models that name the dispatcher's filters, but that start-up does not load. */
+  get skippedModels(): string[] {
+    const isSkipped = (file: PhpFile): boolean => this.project.isTemplate(file.name) && !this.state.reached.has(file)
+    const registers = ({ text }: PhpFile): boolean => /^[^/*#\n]*(DispatcherFactory::|['"]Dispatcher['".])/m.test(text)
+    return this.project.candidates.filter((file) => isSkipped(file) && registers(file)).map(({ name }) => name)
+  }
+
+  /** Returns the path of the model that stands in for a missing file of a `config` folder, and notes its use. */
+  useModel(folder: string, name: string): string | undefined {
+    const path = configModel(folder, name)
+    if (path !== undefined) this.models.set(this.project.nameOf(path), name)
+    return path
+  }
+
+  /** Follows the start-up hooks of the application or plugin class in a file, if it exists. */
+  runHooksIn(path: string): void {
+    runStartUpHooks(this, path)
   }
 
   /** Notes that a string literal was given to `Configure` as the name of a setting. */
@@ -91,11 +129,12 @@ export class StartUp implements Framework {
 
   callMethod(scope: Scope, call: MethodCall): Value | undefined {
     if (cakeCallName(call.node)?.startsWith('router::')) this.routerCalls.push({ call, guards: this.state.guards })
-    if (!call.receiver && !isAddPlugin(call.node)) return callStatic(this, scope, call)
+    if (!call.receiver && !isAddPlugin(call.node))
+      return callStatic(this, scope, call) ?? callOwnMethod(this, scope, call)
     if (/^(on|attach)$/i.test(nameOf(call.node.what?.offset))) {
       this.attached.push({ args: call.args, guards: this.state.guards, source: call.source })
     }
-    if (!isAddPlugin(call.node)) return undefined
+    if (!isAddPlugin(call.node)) return callOwnMethod(this, scope, call)
     const [plugin = NULL, options = NULL] = call.args
     addPlugin(this, plugin, options, call.source, /optional/i.test(nameOf(call.node.what?.offset)))
     // With a result, the interpreter does not go on to follow an override of the method.
@@ -132,6 +171,7 @@ export class StartUp implements Framework {
         APPLIBS: join(app, 'Lib') + sep,
         VENDORS: join(root, 'vendors') + sep,
       }),
+      ...(!isCake2 && { RESOURCES: join(app, 'resources') + sep }),
       SECOND: 1,
       MINUTE: 60,
       HOUR: 3600,
@@ -146,10 +186,4 @@ export class StartUp implements Framework {
   #runDeferred(): void {
     while (this.deferred.length > 0) this.deferred.shift()?.()
   }
-}
-
-function isAddPlugin(call: Node): boolean {
-  const name = nameOf(call.what?.offset)
-  const isOnCollection = /^get(Plugins|Collection)$/i.test(nameOf(call.what?.what?.what?.offset))
-  return /^add(Optional)?Plugin$/i.test(name) || (isOnCollection && /^add$/i.test(name))
 }

@@ -66,11 +66,6 @@ function unexplainedChildren(startUp: StartUp, node: Node): Node[] {
   return isName ? rest : (node.arguments ?? [])
 }
 
-function isListener({ kind, what, arguments: args = [] }: Node): boolean {
-  if (kind !== 'call' || !/^(on|attach)$/i.test(nameOf(what?.offset))) return false
-  return args.some(({ kind, value }) => kind === 'string' && /^Dispatcher\.(before|after)Dispatch$/.test(String(value)))
-}
-
 /**
  * Follows the registrations below a node that start-up did not reach. Each gets a condition of its own, since leaving
  * it out could drop a guard.
@@ -92,11 +87,6 @@ export function followUnreached(startUp: StartUp, scope: Scope, node: Node, owne
       else if (isFile) interpreter.runFile(file)
       else interpreter.runFunction(scope, owner)
     })
-  }
-  if (isListener(node)) {
-    const message =
-      'This listens to the dispatcher without being a filter, so it is not written. Port it as a callable.'
-    startUp.project.report(sourceOf(file, node), message)
   }
   const inner = isClass(node) ? { ...scope, self: node } : scope
   for (const child of childrenOf(node)) followUnreached(startUp, inner, child, isFunction(node) ? node : owner)

@@ -1,4 +1,4 @@
-import { descendants, isSameName, type Node, nameOf, shortName } from '../php/ast.ts'
+import { isSameName, type Node, nameOf, shortName } from '../php/ast.ts'
 import { bodyOf, type Codebase, type Declaration, type Member } from '../php/classes.ts'
 import { type Location, sourceOf } from '../php/source.ts'
 import { type Hook, isCakeMethod, readHooks } from './hooks.ts'
@@ -110,14 +110,6 @@ export function chainOf(start: ControllerClass | undefined): ControllerClass[] {
 export function actionsOf(start: ControllerClass): Action[] {
   const all = chainOf(start).flatMap(({ actions }) => actions)
   return all.filter(({ name }, index) => all.findIndex((other) => isSameName(other.name, name)) === index)
-}
-
-/** Returns the class that a file declares under this name, in any namespace. */
-export function classIn(file: Declaration['file'], name: string): Declaration | undefined {
-  const isWanted = (node: Node): boolean => node.kind === 'class' && isSameName(nameOf(node), name)
-  const top = (file.root.children ?? []).flatMap((node) => (node.kind === 'namespace' ? (node.children ?? []) : node))
-  const node = top.find(isWanted) ?? descendants(file.root).find(isWanted)
-  return node && { file, node }
 }
 
 function isPublic(visibility: Node['visibility']): boolean {

@@ -1,6 +1,8 @@
 import { basename, dirname, join, relative, sep } from 'node:path'
+import { isTool } from '../cakephp/plugins.ts'
 import type { StartUp } from '../cakephp/start-up.ts'
-import { type ClassReader, type ControllerClass, classIn } from './controller-class.ts'
+import { isSameName, nameOf } from '../php/ast.ts'
+import type { ClassReader, ControllerClass } from './controller-class.ts'
 
 /** A controller, under the names that routes know it by. */
 export interface Controller {
@@ -14,9 +16,6 @@ export interface Controller {
   isMissing?: boolean
 }
 
-/** These serve developers and not visitors. */
-const TOOLS = /^(DebugKit|Bake|Migrations)$/
-
 /** Finds the controllers of the application and of the plugins that it loads, where CakePHP looks for them. */
 export function readControllers(startUp: StartUp, reader: ClassReader): Controller[] {
   const { project } = startUp
@@ -28,12 +27,12 @@ export function readControllers(startUp: StartUp, reader: ClassReader): Controll
       const key = `${plugin}.${prefix}/${name}`
       if (name === undefined || found.has(key) || !/^[\w/]*$/.test(prefix ?? '')) continue
       const file = project.load(path)
-      const declaration = file && classIn(file, `${name}Controller`)
-      if (!declaration) {
+      const node = file?.classes.find((one) => isSameName(nameOf(one), `${name}Controller`))
+      if (!file || !node) {
         const message = `This file declares no class ${name}Controller, so it has no outline. PHP answers its requests.`
         project.report({ file: project.nameOf(path), line: 1 }, message)
-      } else if (!declaration.node.isAbstract) {
-        found.set(key, { name, prefix, plugin, class: reader.read(declaration) })
+      } else if (node.kind === 'class' && !node.isAbstract) {
+        found.set(key, { name, prefix, plugin, class: reader.read({ file, node }) })
       }
     }
   }
@@ -52,7 +51,7 @@ function controllerFolders({
     [project.ownPlugin, inside(project.app)],
     ...controllerPaths.map((folder): [undefined, string] => [undefined, folder]),
     ...[...project.plugins]
-      .filter(([name]) => isLoaded(name) && !TOOLS.test(name) && /^[\w/-]+$/.test(name))
+      .filter(([name]) => isLoaded(name) && !isTool(name) && name !== 'DebugKit' && /^[\w/-]+$/.test(name))
       .map(([name, folder]): [string, string] => [name, inside(folder)]),
   ]
 }

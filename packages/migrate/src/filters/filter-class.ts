@@ -26,6 +26,8 @@ export interface FilterClass {
   isPriorityUncertain: boolean
   /** The priority that `implementedEvents` gives, which no option changes. */
   fixedPriority?: number
+  /** Set if `implementedEvents` gives the after hook another priority than the before hook. */
+  afterPriority?: number
   defaults: Entry[]
   phases: Phase[]
   /** The methods that the dispatcher calls, each followed by those that it overrides. */
@@ -111,15 +113,18 @@ export function readClass(
 
   let phases = PHASES.filter((phase) => methods.has('handle') || methods.has(`${phase}Dispatch`))
   let fixedPriority: number | undefined
+  let afterPriority: number | undefined
   const [events] = membersOf(chain, 'method', 'implementedEvents')
   if (events) {
     const [only, ...more] = statementsOf(events)
     const map = only?.kind === 'return' && more.length === 0 ? valueIn(events, only.expr) : NULL
     const listenerOf = (phase: Phase): Value => get(map, `Dispatcher.${phase}Dispatch`)
     phases = PHASES.filter((phase) => map.kind !== 'array' || !isNull(listenerOf(phase)))
-    const priorities = new Set(phases.map((phase) => listenerPriority(listenerOf(phase))))
-    if (priorities.size === 1 && typeof [...priorities][0] === 'number') fixedPriority = [...priorities][0] as number
-    else isPriorityUncertain ||= priorities.size > 1 || !priorities.has('own')
+    const [first, second = first] = phases.map((phase) => listenerPriority(listenerOf(phase)) ?? 'unknown')
+    if (typeof first === 'number') fixedPriority = first
+    if (typeof second === 'number' && second !== first) afterPriority = second
+    const isKnown = first !== 'unknown' && (second === first || typeof second === 'number')
+    if (!isKnown) [fixedPriority, isPriorityUncertain] = [undefined, true]
   }
 
   const inherited = outside.map(findBuiltIn).find(Boolean)
@@ -152,6 +157,7 @@ export function readClass(
     priority,
     isPriorityUncertain: isPriorityUncertain || (!priority && Boolean(absent || broken)),
     fixedPriority,
+    afterPriority,
     defaults: entriesOf(defaults).filter(({ key }) => !ineffective.includes(String(key))),
     phases,
     methods,

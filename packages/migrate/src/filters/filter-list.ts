@@ -1,4 +1,5 @@
 import { CONFIGURED, FACTORY } from '../cakephp/calls.ts'
+import { SETTINGS, settingAt } from '../cakephp/configure.ts'
 import type { StartUp } from '../cakephp/start-up.ts'
 import {
   alternatives,
@@ -127,7 +128,9 @@ export class FilterList {
     const object = target.kind === 'object' ? target : undefined
     const given = object?.className ?? (stringOf(target) as string)
     const isClassName = object || (target.kind === 'scalar' && target.isClassName)
-    const found = isClassName ? findByClassName(project, given) : findByName(project, given, version)
+    const found = isClassName
+      ? findByClassName(project, given)
+      : findByName(project, given, version, stringOf(settingAt(state.read(SETTINGS), ['App', 'namespace'])))
     const declaration = object?.anonymous ?? found.declaration
     const [settings = NULL, ...more] = object ? object.args : [options]
     const filter: Filter = {

@@ -35,7 +35,9 @@ export function priorityOf({ options, changes, filterClass, priority }: Filter):
   return filterClass?.isPriorityUncertain ? undefined : priority
 }
 
-/** Sorts filters into the order in which both phases run. An unknown priority counts as the default. */
-export function inEffectiveOrder(filters: Filter[]): Filter[] {
-  return filters.toSorted((one, other) => (one.priority ?? DEFAULT_PRIORITY) - (other.priority ?? DEFAULT_PRIORITY))
+/** Sorts filters into the order in which a phase runs. An unknown priority counts as the default. */
+export function inEffectiveOrder(filters: Filter[], phase: Phase = 'before'): Filter[] {
+  const rank = ({ priority, filterClass }: Filter): number =>
+    (phase === 'after' ? filterClass?.afterPriority : undefined) ?? priority ?? DEFAULT_PRIORITY
+  return filters.toSorted((one, other) => rank(one) - rank(other))
 }

@@ -19,8 +19,8 @@ export function findByClassName(project: Project, fullName: string): Found {
   return { name: shortName(fullName), declaration, builtIn: declaration ? undefined : findBuiltIn(fullName) }
 }
 
-/** Resolves `Name` or `Plugin.Name` as CakePHP does: an application's own class comes before a built-in one. */
-export function findByName(project: Project, given: string, version: Version): Found {
+/** Resolves `Name` or `Plugin.Name` as CakePHP does: an application's own class comes before a built-in one. `namespace` is the application's. */
+export function findByName(project: Project, given: string, version: Version, namespace = 'App'): Found {
   if (given.includes('\\')) return findByClassName(project, given.replace(/^\\/, ''))
   const dot = given.indexOf('.')
   const plugin = dot === -1 ? undefined : given.slice(0, dot)
@@ -31,14 +31,18 @@ export function findByName(project: Project, given: string, version: Version): F
     folder !== undefined && file.path.startsWith(folder.replace(/[\\/]*$/, sep))
   const isInFilterFolder = ({ file }: Declaration): boolean => /(^|\/)Routing\/Filter\//.test(file.name)
   const belongs = (found: Declaration): boolean =>
-    plugin === undefined
+    plugin === undefined || plugin === project.ownPlugin
       ? !/(^|\/)vendors?\//i.test(found.file.name) &&
         ![...project.plugins.values()].some((folder) => isIn(found, folder))
       : isIn(found, project.plugins.get(plugin)) ||
         Boolean(found.node.fullName?.startsWith(`${plugin.replaceAll('/', '\\')}\\`))
 
   for (const name of names) {
-    const [declaration] = project.findClasses(name, (found) => isInFilterFolder(found) && belongs(found))
+    const folder = given.slice(dot + 1, -base.length).replaceAll('/', '\\')
+    const fullName = `${plugin?.replaceAll('/', '\\') ?? namespace}\\Routing\\Filter\\${folder}${name}`
+    const declaration =
+      (version === 3 ? project.findClass(fullName) : undefined) ??
+      project.findClasses(name, (found) => isInFilterFolder(found) && belongs(found))[0]
     const builtIn = plugin === undefined && !declaration ? findBuiltIn(name) : undefined
     if (declaration || builtIn) return { name, declaration, builtIn }
   }

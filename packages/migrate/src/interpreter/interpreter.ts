@@ -1,4 +1,4 @@
-import type { Node } from '../php/ast.ts'
+import { type Node, nameOf } from '../php/ast.ts'
 import type { Codebase } from '../php/classes.ts'
 import type { PhpFile } from '../php/php-file.ts'
 import { markGlobals } from './escape-analysis.ts'
@@ -68,10 +68,16 @@ export class Interpreter {
     return this.state.withOwnVariables(() => this.includeFile(file))
   }
 
-  /** Follows a function or method, whose parameters are unknown, and returns its result. */
-  runFunction(scope: Scope, node: Node): Value | undefined {
+  /** Follows a function or method, and returns its result. A parameter is unknown unless `args` has its value. */
+  runFunction(scope: Scope, node: Node, args: Value[] = []): Value | undefined {
     const body = node.body as Node | null
     const statement = node.kind === 'arrowfunc' ? { kind: 'return', expr: body } : body
-    return this.state.withOwnVariables(() => runBody(scope, node, statement))
+    return this.state.withOwnVariables(() => {
+      for (const [index, parameter] of (node.arguments ?? []).entries()) {
+        const value = parameter.variadic ? undefined : args[index]
+        if (value) this.state.slots.set(`$${nameOf(parameter)}`, value)
+      }
+      return runBody(scope, node, statement)
+    })
   }
 }

@@ -16,6 +16,7 @@ export interface Node extends Partial<Record<Child | Branch, Node | null>>, Part
   operator?: string
   resolution?: string
   unpack?: boolean
+  variadic?: boolean
   once?: boolean
   uses?: Node[]
   visibility?: string | null

@@ -17,6 +17,8 @@ export interface PhpFile extends Decoded {
   path: string
   name: string
   root: Node
+  /** The classes and traits that it declares, anonymous ones included. */
+  classes: Node[]
   errors: Finding[]
   secrets: SecretLiteral[]
   /** The text with its secrets masked. Whatever is shown or kept as a comment is cut from this. */
@@ -53,9 +55,10 @@ export function parsePhp({ text, guessedLines }: Decoded, path: string, name: st
     const part = ({ if: 'test', switch: 'test', retif: 'test', bin: 'left', unary: 'what' } as const)[node.kind]
     if (part) node[part] ||= { kind: 'noop', loc: node.loc }
   }
-  resolveNames(best.root.children ?? [], '')
+  const classes: Node[] = []
+  resolveNames(best.root.children ?? [], '', classes)
   const secrets = findSecrets(best.root)
-  return { path, name, text, guessedLines, secrets, masked: maskSecrets(text, secrets), ...best }
+  return { path, name, text, guessedLines, classes, secrets, masked: maskSecrets(text, secrets), ...best }
 }
 
 function parse(text: string, file: string, version: string): Pick<PhpFile, 'root' | 'errors'> {
@@ -80,8 +83,8 @@ function parse(text: string, file: string, version: string): Pick<PhpFile, 'root
   }
 }
 
-/** Sets `fullName` on each class and each use of a class name. */
-function resolveNames(statements: Node[], namespace: string): void {
+/** Sets `fullName` on each class and each use of a class name, and collects the classes. */
+function resolveNames(statements: Node[], namespace: string, classes: Node[]): void {
   const aliases = new Map<string, string>()
   const qualify = (...parts: string[]): string => parts.filter(Boolean).join('\\').replace(/^\\/, '')
   const resolve = ({ name, resolution }: Node): string => {
@@ -92,7 +95,7 @@ function resolveNames(statements: Node[], namespace: string): void {
   }
   for (const statement of statements) {
     if (statement.kind === 'namespace') {
-      resolveNames(statement.children ?? [], nameOf(statement))
+      resolveNames(statement.children ?? [], nameOf(statement), classes)
     } else if (statement.kind === 'usegroup') {
       for (const item of statement.type ? [] : (statement.items ?? [])) {
         const alias = nameOf(item.alias) || shortName(nameOf(item))
@@ -101,6 +104,7 @@ function resolveNames(statements: Node[], namespace: string): void {
     } else {
       for (const node of descendants(statement)) {
         if (node.kind === 'name') node.fullName = resolve(node)
+        if (isClass(node)) classes.push(node)
         if (isClass(node) && node.name) node.fullName = qualify(namespace, nameOf(node))
       }
     }

@@ -1,4 +1,5 @@
-import type { Migration, Part } from './part.ts'
+import type { Reading } from './migration.ts'
+import type { Part } from './part.ts'
 
 const DEBUG_KIT_IMPORT = "import { DebugKitPlugin } from '@dobos/debug-kit'\n"
 const DEBUG_KIT = `
@@ -8,13 +9,13 @@ const DEBUG_KIT = `
   }
 `
 
-const application = (hasDebugKit: boolean): string => `import { Application } from '@dobos/core'
+const application = (hasDebugKit: boolean, hasListeners: boolean): string => `import { Application } from '@dobos/core'
 ${hasDebugKit ? DEBUG_KIT_IMPORT : ''}import type { MiddlewareQueue } from '@dobos/middleware-queue'
 import { FallbackMiddleware } from '@dobos/proxy'
 import type { RouteBuilder } from '@dobos/routing'
 import './environment.ts'
 import { registerControllers } from './controllers.ts'
-import { middleware } from './middleware.ts'
+${hasListeners ? "import { listeners } from './listeners.ts'\n" : ''}import { middleware } from './middleware.ts'
 import { routes } from './routes.ts'
 
 export default class App extends Application {
@@ -23,7 +24,7 @@ export default class App extends Application {
 ${hasDebugKit ? DEBUG_KIT : ''}
   override middleware(queue: MiddlewareQueue): void {
     queue.push(this.fallback)
-    middleware(queue)
+    middleware(queue)${hasListeners ? '\n    listeners(queue)' : ''}
   }
 
   override routes(builder: RouteBuilder): void {
@@ -48,9 +49,15 @@ test('the application starts, with the fallback as its first layer', async () =>
 `
 
 /** Writes src/application.ts, which puts the other parts together, and its test. */
-export function writeApplication({ startUp }: Migration): Part {
+export function writeApplication({ startUp, listeners }: Reading): Part {
   const debugKit = startUp.plugins.find(({ name }) => name === 'DebugKit')?.source
-  const files = { 'src/application.ts': application(debugKit !== undefined), 'src/application.test.ts': TEST }
+  const files = {
+    'src/application.ts': application(
+      debugKit !== undefined,
+      listeners.some(({ isAttached }) => isAttached),
+    ),
+    'src/application.test.ts': TEST,
+  }
   if (!debugKit) return { files, pieces: [], warnings: [] }
   const { file, line } = debugKit
   const detail = 'DebugKitPlugin of @dobos/debug-kit'

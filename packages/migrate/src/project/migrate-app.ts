@@ -4,6 +4,7 @@ import { encodingWarnings, folderWarnings } from '../report/warnings.ts'
 import { importSettings, writeSettings } from '../settings/settings-module.ts'
 import { writeApplication } from './application.ts'
 import { writeFilters } from './filters-part.ts'
+import { writeListeners } from './listeners-part.ts'
 import type { Reading } from './migration.ts'
 import { writePackageFiles } from './package-files.ts'
 import type { Part } from './part.ts'
@@ -15,6 +16,7 @@ export function migrateApp(migration: Reading, name: string): Part {
   const parts = [
     queuePart(migration),
     writeFilters(migration),
+    writeListeners(migration),
     writeRoutes(migration),
     // This comes after the routes, which may name controllers that the PHP lacks.
     writeControllers(migration),
@@ -32,7 +34,7 @@ export function migrateApp(migration: Reading, name: string): Part {
     files: { ...writePackageFiles(name, code, secrets.variables), ...code },
     pieces: [settings, ...parts].flatMap(({ pieces }) => pieces),
     warnings: [
-      ...folderWarnings(project),
+      ...folderWarnings(migration.startUp),
       ...[settings, ...parts].flatMap(({ warnings }) => warnings),
       ...encodingWarnings(project.loaded, Object.values(code).join('\n')),
     ],

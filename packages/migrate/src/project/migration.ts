@@ -1,8 +1,13 @@
+import { findListeners, type Listener } from '../cakephp/listeners.ts'
 import { Project } from '../cakephp/project.ts'
 import { StartUp } from '../cakephp/start-up.ts'
 import { findUnfollowed } from '../cakephp/unfollowed.ts'
 import { Controllers } from '../controllers/controllers.ts'
+import type { FilterClass } from '../filters/filter-class.ts'
 import { FilterList } from '../filters/filter-list.ts'
+import { readUnregistered } from '../filters/unregistered.ts'
+import { nameOf } from '../php/ast.ts'
+import type { Declaration } from '../php/classes.ts'
 import type { Finding } from '../php/source.ts'
 import { Secrets } from '../settings/secrets.ts'
 import { Settings } from '../settings/settings.ts'
@@ -13,6 +18,9 @@ export interface Reading extends Migration {
   /** The places where a registration of a filter may have been missed. */
   unfollowed: Finding[]
   filterWarnings: Finding[]
+  /** The filter classes that nothing registers. */
+  unregistered: FilterClass[]
+  listeners: Listener[]
 }
 
 /**
@@ -25,6 +33,8 @@ export function readApplication(folder: string): Reading {
   const startUp = StartUp.follow(project)
   const { filters, warnings: filterWarnings } = new FilterList(startUp)
   const unfollowed = findUnfollowed(startUp)
+  const isRegistered = ({ file, node }: Declaration): boolean =>
+    filters.some(({ filterClass }) => filterClass?.at.file === file.name && filterClass.name === nameOf(node))
   const secrets = new Secrets(project)
   return {
     project,
@@ -36,5 +46,7 @@ export function readApplication(folder: string): Reading {
     controllers: new Controllers(startUp),
     unfollowed,
     filterWarnings,
+    unregistered: readUnregistered(startUp, filters),
+    listeners: findListeners(startUp).filter(({ declaration }) => !declaration || !isRegistered(declaration)),
   }
 }

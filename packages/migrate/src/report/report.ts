@@ -9,6 +9,8 @@ interface FilterReport {
   name: string
   kind: 'built-in' | 'class' | 'callable' | 'unresolved'
   priority: number | null
+  /** Only there if the after hook has a priority of its own. */
+  afterPriority?: number | undefined
   phases: string[]
   /** Where it is registered. Null for the routing that is built into CakePHP 2. */
   file: string | null
@@ -41,6 +43,7 @@ export function describeFilter(filter: Filter): FilterReport {
     name,
     kind: builtIn ? 'built-in' : callable ? 'callable' : isFound ? 'class' : 'unresolved',
     priority: filter.priority ?? null,
+    afterPriority: filterClass?.afterPriority,
     phases,
     file: source.line === 0 ? null : source.file,
     line: source.line || null,
@@ -72,7 +75,7 @@ export function formatReport({ filters, warnings, notPorted, problems, written }
     ...section('Warnings:', warnings),
     ...section('To port by hand. Each throws "not ported" until then:', notPorted),
     ...section('Could not be read or resolved:', problems),
-    ...(filters.length + notPorted.length > 0 ? ['', ending] : []),
+    ...(filters.length + notPorted.length + written.length > 0 ? ['', ending] : []),
   ]
   return plainText(lines)
 }
@@ -83,6 +86,7 @@ function formatFilter(filter: FilterReport, index: number): string[] {
   const details = {
     at: file === null ? 'built into CakePHP 2' : `${file}:${line}`,
     class: filter.class && formatLocation(filter.class),
+    after: filter.afterPriority !== undefined && `priority ${filter.afterPriority}`,
     for: filter.for,
     when: filter.when && brief(filter.when),
     'only if': filter.conditions.map(brief).join(', and '),

@@ -1,9 +1,13 @@
-import { configFile, type Project } from '../cakephp/project.ts'
+import { configFile, configModel } from '../cakephp/folders.ts'
+import type { Listener } from '../cakephp/listeners.ts'
+import type { StartUp } from '../cakephp/start-up.ts'
 import type { Filter } from '../filters/filter.ts'
+import type { FilterClass } from '../filters/filter-class.ts'
 import { settingsOf } from '../filters/settings.ts'
 import { alternatives, NULL, stringOf } from '../interpreter/values.ts'
 import type { PhpFile } from '../php/php-file.ts'
 import type { Finding } from '../php/source.ts'
+import { readQueue } from '../queue/read/read-queue.ts'
 
 /** Something that the person who migrates should know, although it stopped nothing. */
 export interface Warning {
@@ -13,59 +17,60 @@ export interface Warning {
   message: string
 }
 
-/** Warns of what changes when the filters, given in their effective order, become middleware in that order. */
-export function middlewareWarnings(filters: Filter[]): Warning[] {
-  if (filters.length === 0) return []
-  const names = (some: Filter[]): string => some.map(({ name }) => name).join(', ')
-  const after = filters.filter(({ phases }) => phases.includes('after'))
-  const general = [
-    after.length > 1
-      ? `As middleware, after hooks run in reverse: ${names(after.toReversed())}, where now it is ${names(after)}.`
-      : 'As middleware, after hooks run in reverse. That matters once two filters have one.',
-    'As middleware, a returned response stops later filters, and earlier ones still see it on its way out. ' +
-      'Now later before hooks still run, and no after hook does.',
+/**
+ * Warns of each model that was read in the place of a file, or left out. Warns too if the folder is not an
+ * application's own: one above or below it also holds PHP, so the report would look complete.
+ */
+export function folderWarnings({ project, models, skippedModels }: StartUp): Warning[] {
+  const { app, ownPlugin, version } = project
+  const startFiles = ['bootstrap', ...(version === 2 ? ['core'] : [])]
+  const canStart = startFiles.some((name) => configFile(app, name) ?? configModel(app, name))
+  const general =
+    ownPlugin !== undefined
+      ? `This folder holds the plugin ${ownPlugin}. What an application sets up around it is not known.`
+      : !canStart &&
+        'This folder has no config/bootstrap.php, so start-up cannot be followed and filters may be missing. ' +
+          "Give the application's own folder."
+  return [
+    ...(general ? [{ file: null, line: null, message: general }] : []),
+    ...[...models].map(([file, name]) => ({
+      file,
+      line: 1,
+      message: `There is no ${name}.php, so this model of it is read in its place. Copy the server's ${name}.php here and run again.`,
+    })),
+    ...skippedModels.map((file) => ({
+      file,
+      line: 1,
+      message: 'This looks like a model to copy, and start-up does not load it, so what it registers is left out.',
+    })),
   ]
-
-  const own = filters.flatMap((filter, index): Finding[] => {
-    const { name, source, phases, options, filterClass } = filter
-    const before = hookSource(filter, 'before')
-    const later = filters.slice(index + 1).filter((other) => other.phases.includes('before'))
-    const earlier = after.filter((other) => filters.indexOf(other) < index)
-    const stops = /stopPropagation|\breturn\s+false\b/i
-    const answers = /\breturn\b(?!\s*(;|(null|true|false)\b))|^(static\s+)?fn\b/i.test(before)
-    const isConditional = [...options, ...(filterClass?.defaults ?? [])].some(
-      ({ key }) => key === 'for' || key === 'when',
-    )
-    const messages = [
-      answers &&
-        later.length > 0 &&
-        !/stopPropagation/i.test(before) &&
-        `${name} may return a response. As middleware it would then stop ${names(later)}, which now still run.`,
-      answers &&
-        earlier.length > 0 &&
-        `${name} may return a response. As middleware it would pass the after hooks of ${names(earlier)}, which it now skips.`,
-      stops.test(before + hookSource(filter, 'after')) &&
-        `${name} may stop its phase. Middleware cannot skip later filters and still reach the action.`,
-      isConditional &&
-        phases.includes('after') &&
-        `${name}'s conditions are asked again before its after hook. As middleware, ask them after next() too.`,
-      filter.priority === undefined &&
-        `${name}'s priority is only known when the PHP runs. It is listed as if it were 10.`,
-    ]
-    return messages.flatMap((message) => (message ? [{ file: source.file, line: source.line, message }] : []))
-  })
-  return [...general.map((message) => ({ file: null, line: null, message })), ...own]
 }
 
-/**
- * Warns if the folder is not an application's own. One above or below it also holds PHP, so the report would look
- * complete.
- */
-export function folderWarnings({ app }: Project): Warning[] {
+/** Names the layers of `Application::middleware()`, which `dobos migrate filters` does not write. */
+export function queueWarnings(startUp: StartUp): Warning[] {
+  const { layers } = readQueue({ startUp })
   const message =
-    'This folder has no config/bootstrap.php, so start-up cannot be followed and filters may be missing. ' +
-    "Give the application's own folder."
-  return configFile(app, 'bootstrap') ? [] : [{ file: null, line: null, message }]
+    `The middleware queue has ${layers.map(({ name }) => name).join(', ')}. These run before every filter, and are ` +
+    'not in filters.ts. "dobos migrate app" migrates them too.'
+  return layers[0] ? [{ file: layers[0].source.file, line: layers[0].source.line, message }] : []
+}
+
+/** Names each listener that is not written. */
+export function listenerWarnings(listeners: Listener[]): Finding[] {
+  return listeners.map(({ name, events, isAttached, source: { file, line } }) => {
+    const subject = `${name.replace(/^a /, 'A ')} listens to ${events.join(', ') || 'events that are not known'}`
+    const state = isAttached ? 'so it is not written' : 'and nothing was seen to attach it, so it is not written'
+    return { file, line, message: `${subject} without being a filter, ${state}. Port it as a callable or a layer.` }
+  })
+}
+
+/** Names each filter class that nothing registers. */
+export function unregisteredWarnings(classes: FilterClass[]): Finding[] {
+  return classes.map(({ name, at: { file, line } }) => ({
+    file,
+    line,
+    message: `${name} is a filter class that nothing here registers. filters.ts exports it, but does not add it.`,
+  }))
 }
 
 /** Warns of each built-in filter that has no filter in Dobos, since the application would start without it. */
@@ -91,14 +96,6 @@ export function patternWarnings(filters: Filter[]): Finding[] {
       line,
       message: `${name}'s pattern is copied unchecked. If it cannot be translated, createFilters() throws and names the construct.`,
     }))
-}
-
-function hookSource({ phases, callable, filterClass }: Filter, phase: Filter['phases'][number]): string {
-  if (!phases.includes(phase)) return ''
-  const sources = callable
-    ? [callable]
-    : [`${phase}Dispatch`, 'handle'].flatMap((name) => filterClass?.methods.get(name) ?? [])
-  return sources.map(({ php }) => php.replace(/^\s*(\/\/|#).*$/gm, '')).join('\n')
 }
 
 /** Warns of each file whose encoding was guessed, if any of the guessed characters are in the written text. */

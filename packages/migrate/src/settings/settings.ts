@@ -1,5 +1,6 @@
 import { isOpen, keysOf, SETTINGS, settingAt } from '../cakephp/configure.ts'
 import type { StartUp } from '../cakephp/start-up.ts'
+import { NEVER_SERVES } from '../cakephp/unreached-plugins.ts'
 import { propertyName } from '../emit/syntax.ts'
 import { type Condition, isNull, type Key, NULL, scalar, set, settled, type Value } from '../interpreter/values.ts'
 import { formatLocation, type Location } from '../php/source.ts'
@@ -9,7 +10,6 @@ import type { Secrets } from './secrets.ts'
 
 /** Code that runs after the filters and the queue have begun, so that it cannot change a setting for them. */
 const RUNS_LATER = /(^|\/)(Controller|View|Template|templates)\//
-const NEVER_SERVES = /(^|\/)(Shell|Command|Console|Migrations?|Seeds)\/|_cli\.php$/
 
 /** The settings that start-up leaves in `Configure`, and how the new code reads them. */
 export class Settings {
