@@ -119,7 +119,12 @@ function readService(layer: PhpLayer): { authenticators: Authenticator[]; option
   const change = findOtherChange(state, service)
   if (!isPlain || change) throw unclear(change ?? service.source)
 
-  const options = optionsOf(service.args[0] ?? NULL)
+  // In version 1 of the plugin, the layer takes options too.
+  const ofLayer = layer.argument(1, 'config')
+  const options = new Map([
+    ...optionsOf(service.args[0] ?? NULL),
+    ...(ofLayer.kind === 'array' ? optionsOf(ofLayer) : []),
+  ])
   const authenticators: Authenticator[] = []
   const loadAll = (all: Value | undefined): void => {
     for (const { key, value, guards } of entriesOf(all ?? NULL)) {

@@ -232,6 +232,12 @@ describe('AuthenticationMiddleware', () => {
     expect([(await seen(LOGGED_IN)).identity, (await seen()).identity]).toEqual([{ id: 7 }, undefined])
   })
 
+  test('is left to port if its own options name another attribute', () => {
+    const service = "new AuthenticationService(['authenticators' => ['Authentication.Session']])"
+    expect(add(`new AuthenticationMiddleware(${service})`).left).toEqual([])
+    expect(add(`new AuthenticationMiddleware(${service}, ['identityAttribute' => 'user'])`).left).toHaveLength(1)
+  })
+
   test('is not ported until the sessions are shared', async () => {
     expect((await (await serveProject(withService(SESSION), { legacy: true })).send('/ported')).body).toBe('old')
   })

@@ -7,7 +7,7 @@ import { mapCsp } from './csp.ts'
 import { mapCsrf } from './csrf.ts'
 import { mapErrorHandler } from './error-handler.ts'
 import { mapLocaleSelector } from './locale.ts'
-import { create, type Mapping } from './php-layer.ts'
+import { CannotMap, create, type Mapping } from './php-layer.ts'
 import { mapHttpsEnforcer, mapSecurityHeaders } from './security-headers.ts'
 
 /** Writes the routing layer. CakePHP's arguments only concern its cache of routes. */
@@ -29,6 +29,9 @@ const MAPPINGS: Record<string, Mapping> = {
   'Cake\\Http\\Middleware\\CspMiddleware': mapCsp,
   'Cake\\Http\\Middleware\\HttpsEnforcerMiddleware': mapHttpsEnforcer,
   'Cake\\Http\\Middleware\\EncryptedCookieMiddleware': mapEncryptedCookies,
+  'Cake\\Http\\Middleware\\RateLimitMiddleware': () => {
+    throw new CannotMap('Its options are not translated. Use RateLimitMiddleware of @dobos/rate-limit.')
+  },
   'Cake\\I18n\\Middleware\\LocaleSelectorMiddleware': mapLocaleSelector,
   'Authentication\\Middleware\\AuthenticationMiddleware': mapAuthentication,
   'Authorization\\Middleware\\AuthorizationMiddleware': mapAuthorization,
