@@ -250,8 +250,15 @@ test('helps without an application, or with a broken one', async () => {
 
 test('new refuses a bad name and a folder in use', async () => {
   const folder = temporaryFolder({ 'shop/notes.txt': 'mine' })
-  for (const name of ['shop', "it's", '']) expect((await dobos(folder, 'new', name)).code).toBe(1)
+  for (const name of ['shop', 'node_modules', '']) expect((await dobos(folder, 'new', name)).code).toBe(1)
   expect(readdirSync(folder, { recursive: true })).toEqual(['shop', join('shop', 'notes.txt')])
+})
+
+test('new makes a package name from any folder, and prints a cd that a shell can follow', async () => {
+  const parent = temporaryFolder()
+  const { out } = await dobos(parent, 'new', "Zoë's $HOME cakes!", '--no-vendor')
+  const shown = await run(parent, 'sh', ['-c', `${/cd .*/.exec(out)} && cat package.json`])
+  expect(JSON.parse(shown.out).name).toBe('zoe-s-home-cakes')
 })
 
 test('new --no-vendor names the packages by version, and a command says that they must be installed', async () => {

@@ -1,6 +1,13 @@
 import type { IncomingMessage } from 'node:http'
 import type { Socket } from 'node:net'
-import { type Handler, type HttpRequest, NotImplementedError, type RouteParams } from '@dobos/http'
+import {
+  type Attributes,
+  type Handler,
+  type HttpRequest,
+  NotImplementedError,
+  type RequestWith,
+  type RouteParams,
+} from '@dobos/http'
 import { canSwitchProtocols, exchangeOf, logFailure, switchProtocols } from '@dobos/http/adapter'
 import { TAKES_HANDSHAKES } from '@dobos/http/internal'
 import { WebSocketServer, type WebSocket as WsSocket } from 'ws'
@@ -12,7 +19,10 @@ import { type Route, RouteSocket } from './route-socket.ts'
 export type WebSocket = WsSocket
 
 /** Takes an open socket, and the handshake's request with what the layers added to it. It may be async. */
-export type WebSocketHandler<Params = RouteParams> = (socket: WebSocket, request: HttpRequest<Params>) => unknown
+export type WebSocketHandler<Params = RouteParams, Provided extends keyof Attributes = never> = (
+  socket: WebSocket,
+  request: RequestWith<Provided, Params>,
+) => unknown
 
 type SocketServer = InstanceType<typeof WebSocketServer<typeof RouteSocket>>
 
@@ -22,10 +32,10 @@ type SocketServer = InstanceType<typeof WebSocketServer<typeof RouteSocket>>
  *
  * @example routes.get('/chat', websocket((socket) => socket.on('message', (data) => socket.send(`${data}`))))
  */
-export function websocket<Params = RouteParams>(
-  handler: WebSocketHandler<Params>,
+export function websocket<Params = RouteParams, Provided extends keyof Attributes = never>(
+  handler: WebSocketHandler<Params, Provided>,
   options: WebSocketOptions = {},
-): Handler<Params> {
+): Handler<Params, Provided> {
   if (typeof handler !== 'function') throw new TypeError('websocket takes a function first: (socket, request) => ….')
   const settings = resolveOptions(options)
   const server = new WebSocketServer({
@@ -35,7 +45,7 @@ export function websocket<Params = RouteParams>(
     WebSocket: RouteSocket,
   })
 
-  const accept: Handler<Params> = async (routed, response) => {
+  const accept: Handler<Params, Provided> = async (routed, response) => {
     const request = routed as HttpRequest
     checkHandshake(request)
     await checkOrigin(request, settings.isTrusted)

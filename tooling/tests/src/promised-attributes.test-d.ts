@@ -3,6 +3,7 @@ import { GuardMiddleware, type GuardOptions } from '@dobos/auth'
 import type { HttpResponse } from '@dobos/http'
 import type { RouteBuilder } from '@dobos/routing'
 import { SessionMiddleware } from '@dobos/session'
+import { websocket } from '@dobos/websocket'
 
 declare function use(...values: object[]): HttpResponse
 declare const routes: RouteBuilder
@@ -17,6 +18,10 @@ routes.scope('/', { middleware: new GuardMiddleware() }, (own) =>
   own.get('/', (request) => use(request.getAttribute('identity'))),
 )
 routes.requiring('session').get('/', (request) => use(request.getAttribute('session')))
+routes.requiring('session').get(
+  '/{room}',
+  websocket((_socket, request) => use(request.getAttribute('session'), [request.params.room])),
+)
 
 routes.scope('/', { middleware: [new GuardMiddleware({ skip: (request) => request.path === '/login' })] }, (own) =>
   // @ts-expect-error: a request that the guard skips has no identity

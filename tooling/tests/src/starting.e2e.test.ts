@@ -30,6 +30,7 @@ describe('dobos new', { timeout: 240_000 }, () => {
     expect(await run('npm', ['test'], moved)).toContain('pass 1')
     // The clone's binary must hand over to the installed one, from its source as from its build.
     expect(await pnpmDobos(parent, 'routes', '--app', 'moved')).toContain('home')
+    await expect(dobos(moved, 'add', 'session')).rejects.toThrow('in a clone of Dobos')
     await expect(dobos(moved, 'migrate', 'filters', '.')).rejects.toThrow('needs the package @dobos/migrate')
   })
 

@@ -2,6 +2,7 @@ import { mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import manifest from '../../package.json' with { type: 'json' }
 import { VENDOR_OPTION, vendorIntoNewProject } from '../project/new-project.ts'
+import { quoteForShell } from '../project/quote.ts'
 import { defineCommand } from '../runner/command.ts'
 import { skeleton } from './skeleton.ts'
 
@@ -15,9 +16,9 @@ export const newCommand = defineCommand({
     const scope = /^@[a-z\d][\w.-]*\/(?=[^/]+$)/i.exec(args.name)?.[0] ?? ''
     const path = args.name.slice(scope.length)
     const folder = resolve(path)
-    const name = path && basename(folder)
-    if (!/^[a-z\d][\w.-]{0,99}$/i.test(name) || name === 'node_modules') {
-      throw new Error(`Cannot name a package "${name}": use letters, digits and dashes, as in "cake-shop".`)
+    const name = toName(basename(folder))
+    if (path === '' || name === 'node_modules') {
+      throw new Error(`Cannot name an application "${args.name}". Choose a name such as "cake-shop".`)
     }
     const stats = statSync(folder, { throwIfNoEntry: false })
     if (stats && !(stats.isDirectory() && readdirSync(folder).every((entry) => entry === '.git'))) {
@@ -29,6 +30,17 @@ export const newCommand = defineCommand({
       writeFileSync(join(folder, file), text, { flag: 'wx' })
     }
     if (options.vendor) await vendorIntoNewProject(folder, io)
-    io.out(`Made ${name} in ${folder}. Next, in that folder:\n\n  npm install\n  npm test\n  npm run dev`)
+    io.out(
+      `Made ${name} in ${folder}. Next:\n\n  cd ${quoteForShell(folder)}\n  npm install\n  npm test\n  npm run dev`,
+    )
   },
 })
+
+/** Turns a folder's name into one that npm allows and that code need not escape: "Café 7" becomes "Cafe-7". */
+function toName(folder: string): string {
+  const plain = folder
+    .normalize('NFD')
+    .replace(/\p{M}/gu, '')
+    .replace(/[^\w.-]+/g, '-')
+  return plain.replace(/^[_.-]+|-$/g, '').slice(0, 100) || 'app'
+}

@@ -13,7 +13,7 @@ export function skeleton(name: string, packageName: string, version: string): Re
       scripts: {
         start: 'dobos serve',
         dev: 'dobos serve --debug --watch',
-        test: 'node --import @dobos/console/register --test src/application.test.ts',
+        test: 'node --import @dobos/console/register --test src/*.test.ts',
         typecheck: 'tsc',
       },
       dependencies: Object.fromEntries(PACKAGES.map((one) => [`@dobos/${one}`, `^${version}`])),
@@ -34,7 +34,7 @@ export function skeleton(name: string, packageName: string, version: string): Re
       include: ['src'],
     }),
 
-    '.gitignore': 'node_modules/\n.dobos-optimized\n',
+    '.gitignore': 'node_modules/\n.dobos-optimized\n.env\n',
 
     'README.md': `# ${name}
 
@@ -81,7 +81,7 @@ after(() => server.stop())
 test('the home page greets', async () => {
   const response = await server.fetch(new Request('http://localhost/'))
   assert.equal(response.status, 200)
-  assert.equal(await response.text(), 'Welcome to ${name}')
+  assert.match(await response.text(), /Welcome/)
 })
 `,
   }

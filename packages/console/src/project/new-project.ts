@@ -3,6 +3,7 @@ import manifest from '../../package.json' with { type: 'json' }
 import type { Command, CommandContext } from '../runner/command.ts'
 import type { Io } from '../runner/io.ts'
 import { findClone } from './clone.ts'
+import { quoteForShell } from './quote.ts'
 
 /** The option of the commands that write a project. */
 export const VENDOR_OPTION = {
@@ -32,7 +33,7 @@ export function withVendoring(command: Command): Command<CommandContext> {
 /** Makes a project that was just written installable. In a clone, it gets the tarballs of the packages that it names. */
 export async function vendorIntoNewProject(project: string, io: Io): Promise<void> {
   const clone = findClone()
-  const command = `"npx pnpm dobos add --to ${project}"`
+  const command = `"npx pnpm dobos add --to ${quoteForShell(project)}"`
   if (clone === undefined) {
     if (manifest.version !== '0.0.0') return
     return io.warn(`This version of Dobos is not on npm. To install the project, run ${command} in a clone of Dobos.`)

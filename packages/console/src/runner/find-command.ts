@@ -44,6 +44,9 @@ export function findCommand(commands: CommandCollection, argv: readonly string[]
     const mistyped = words.slice(0, count + 1).join(' ')
     throw unknown(mistyped, didYouMean(mistyped, subcommands) || choices)
   }
+  if (executable === 'dobos' && words[0] === 'add') {
+    throw unknown('add', ' To add a package, run "npx pnpm dobos add PACKAGE --to PROJECT" in a clone of Dobos.')
+  }
   if (words.length > 0) throw unknown(words[0] as string, suggestCommand(words, names))
   throw new Error(`Expected a command before "${argv[0]}". Run "${executable} help" for the list.`)
 }
