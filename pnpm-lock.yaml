@@ -1520,6 +1520,9 @@ importers:
       range-parser:
         specifier: ^2.0.0
         version: 2.0.0
+      ws:
+        specifier: ^8.23.4
+        version: 8.23.4
       zod:
         specifier: ^4.6.7
         version: 4.6.7

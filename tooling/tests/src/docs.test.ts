@@ -4,7 +4,7 @@ import { checkLinks } from './check-links.ts'
 import { checkSamples } from './check-samples.ts'
 import { ROOT } from './samples.ts'
 
-const pages = globSync(['README.md', 'docs/*.md', '{packages,apps}/*/README.md'], { cwd: ROOT })
+const pages = globSync(['README.md', 'docs/**/*.md', '{packages,apps}/*/README.md'], { cwd: ROOT })
 
 test('every sample in the manual type-checks', { timeout: 120_000 }, () => {
   expect(checkSamples(pages)).toEqual([])

@@ -1,5 +1,3 @@
-import { existsSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
 import { AuthenticationMiddleware, CakeSessionAuthenticator } from '@dobos/auth'
 import { ProxyMiddleware } from '@dobos/proxy'
 import { SessionMiddleware } from '@dobos/session'
@@ -8,13 +6,8 @@ import { chromium } from 'playwright-core'
 import { expect, onTestFinished, test } from 'vitest'
 import { freePort, startServer } from '../../../packages/proxy/test/helpers.ts'
 import { fixture, flags, hasPhp } from '../../../packages/session/test/php.ts'
+import { executablePath } from './chromium.ts'
 import { serve, temporaryFolder } from './testing.ts'
-
-const executablePath =
-  process.env.CHROMIUM ??
-  process.env.PATH.split(delimiter)
-    .flatMap((folder) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)))
-    .find(existsSync)
 
 const auth = new CakeSessionAuthenticator()
 
