@@ -18,6 +18,9 @@ import { SETTINGS, settingAt } from './configure.ts'
 import { configFile, isFolder } from './folders.ts'
 import type { StartUp } from './start-up.ts'
 
+/** Since CakePHP 4, these add nothing that a visitor meets unless the application's own code asks for it. */
+const KNOWN_AFTER_3 = /^(DebugKit|Authentication|Authorization|Cake\/TwigView)$/
+
 /** A plugin that start-up loads. */
 export interface LoadedPlugin {
   name: string
@@ -139,8 +142,10 @@ function folderOf({ project }: StartUp, name: string | undefined, source: Code):
     project.report(source, `Cannot tell which plugin "${source.php}" loads. Check whether it registers filters.`)
     return undefined
   }
-  if (!project.plugins.has(name) && !isTool(name) && name !== project.ownPlugin) {
-    project.report(source, `Cannot find the plugin ${name}, which may register filters. Install it and run again.`)
+  const isHarmless = isTool(name) || name === project.ownPlugin || (project.version > 3 && KNOWN_AFTER_3.test(name))
+  if (!project.plugins.has(name) && !isHarmless) {
+    const risk = project.version > 3 ? 'may have settings, layers, routes and controllers' : 'may register filters'
+    project.report(source, `Cannot find the plugin ${name}, which ${risk}. Install it and run again.`)
   }
   return project.plugins.get(name)
 }

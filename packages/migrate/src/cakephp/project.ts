@@ -2,6 +2,7 @@ import { existsSync, readFileSync, realpathSync } from 'node:fs'
 import { basename, dirname, join, relative, resolve, sep } from 'node:path'
 import { isSameName, nameOf, shortName } from '../php/ast.ts'
 import type { Codebase, Declaration } from '../php/classes.ts'
+import { withoutBodies } from '../php/outline.ts'
 import { type Decoded, decode, type PhpFile, parsePhp } from '../php/php-file.ts'
 import type { SecretLiteral } from '../php/secret-literals.ts'
 import { type Finding, formatLocation, type Location } from '../php/source.ts'
@@ -112,6 +113,16 @@ export class Project implements Codebase {
     const real = realpathSync.native(path)
     if (!this.#files.has(real)) this.#files.set(real, this.#parse(resolve(path)))
     return this.#files.get(real)
+  }
+
+  /** Parses a file without the bodies of the methods that `keeps` does not accept, unless it is parsed already. */
+  loadOutline(path: string, keeps: (method: string) => boolean): PhpFile | undefined {
+    const decoded = this.#files.has(path) ? undefined : this.#read(path)
+    const text = decoded && withoutBodies(decoded.text, keeps)
+    const file = text && this.attempt(path, undefined, () => parsePhp({ ...decoded, text }, path, this.nameOf(path)))
+    if (!file || file.errors.length > 0) return this.load(path)
+    this.secrets.push(...file.secrets.map((secret) => ({ ...secret, file: file.name })))
+    return file
   }
 
   /** CakePHP's own classes are never read, so that the result is the same with and without a vendor folder. */

@@ -31,7 +31,7 @@ export function followUnreachedPlugins(startUp: StartUp): void {
 
 function visit(startUp: StartUp, scope: Scope, node: Node): void {
   const { state, file } = scope
-  if (node.kind === 'method' && isNeverCalled(scope, node)) return
+  if (node.kind === 'method' && isNeverCalled(startUp, scope, node)) return
   const loadsPlugin =
     node.kind === 'call' && (isAddPlugin(node) || /^(cake)?plugin::load(all)?$/.test(cakeCallName(node) ?? ''))
   if (loadsPlugin && !state.reached.has(node)) {
@@ -43,12 +43,21 @@ function visit(startUp: StartUp, scope: Scope, node: Node): void {
   for (const child of childrenOf(node)) visit(startUp, isClass(node) ? { ...scope, self: node } : scope, child)
 }
 
-/** Tells whether a method is for the console, overrides `addPlugin`, or is only called by code that does not run. */
-function isNeverCalled({ state, file }: Scope, method: Node): boolean {
+/** Tells whether a method is for the console, overrides `addPlugin`, or has no caller that may have run. */
+function isNeverCalled({ project }: StartUp, { state, file }: Scope, method: Node): boolean {
   const name = nameOf(method)
   if (/^(console|add(Optional)?Plugin)$|Cli/.test(name)) return true
-  const calls = descendants(file.root).filter(
-    ({ kind, what }) => kind === 'call' && isSameName(nameOf(what?.offset), name),
+  if (state.reached.has(method) || name.startsWith('__')) return false
+  const callers = project.loaded.filter(
+    (one) => state.reached.has(one) || project.pluginLoaders.includes(one.path) || one.name.endsWith('Application.php'),
   )
-  return !state.reached.has(method) && calls.length > 0 && calls.every((call) => state.reached.has(call))
+  // Start-up follows a class's calls to itself, so one of those that it has dealt with did not run.
+  return !callers.some((caller) =>
+    descendants(caller.root).some(
+      (call) =>
+        call.kind === 'call' &&
+        isSameName(nameOf(call.what?.offset), name) &&
+        (caller !== file || !state.reached.has(call)),
+    ),
+  )
 }

@@ -38,7 +38,7 @@ const SCAFFOLD = ['index', 'view', 'add', 'edit', 'delete']
 export class ClassReader {
   readonly #codebase: Codebase
   readonly #isCake2: boolean
-  readonly #classes = new Map<Node, ControllerClass>()
+  readonly #classes = new Map<string, ControllerClass>()
 
   constructor(codebase: Codebase, isCake2: boolean) {
     this.#codebase = codebase
@@ -48,7 +48,9 @@ export class ClassReader {
   /** Reads a class and its parents. `below` are the classes that led here, in case it extends one of them. */
   read(declaration: Declaration, below: Node[] = []): ControllerClass {
     const { file, node } = declaration
-    const known = this.#classes.get(node)
+    // A class may be parsed twice: as an outline, and in full because another extends it.
+    const key = `${file.name} ${node.fullName}`
+    const known = this.#classes.get(key)
     if (known) return known
 
     const at = { file: file.name, line: node.loc?.start.line ?? 1 }
@@ -64,7 +66,7 @@ export class ClassReader {
       actions: [...actions, ...scaffoldOf(declaration, methods)],
       hooks,
     }
-    this.#classes.set(node, read)
+    this.#classes.set(key, read)
     return read
   }
 

@@ -36,6 +36,11 @@ const HARMLESS_COMPONENT = /^(Flash|Paginator|RequestHandler|Session|Cookie|Emai
 const VIEW_CALL = /^(set|loadModel|fetchTable|fetchModel|viewBuilder|addViewClasses)$/i
 const VIEW_PROPERTY = /^(layout|theme|helpers|paginate|viewClass|viewPath|uses|modelClass|defaultTable|pageTitle)$/
 
+/** Tells whether CakePHP calls a method of this name around the actions. */
+export function isHook(name: string): boolean {
+  return HOOKS.has(name.toLowerCase())
+}
+
 /** Tells whether CakePHP's own controller has a method of this name, so that it is no action. */
 export function isCakeMethod(name: string, isCake2: boolean): boolean {
   return [HOOKS, METHODS, isCake2 ? METHODS_OF_2 : METHODS_AFTER_2].some((set) => set.has(name.toLowerCase()))
@@ -49,9 +54,9 @@ export function readHooks(declaration: Declaration, methods: Method[], unread: s
   }
   return [
     ...file.errors.slice(0, 1).map(({ line }) => unknown('the PHP that could not be parsed', line)),
-    ...unread.map((name) => unknown(`${name}, which was not found`)),
+    ...unread.map((name) => unknown(`${name} (not found)`)),
     ...readComponentList(declaration),
-    ...methods.filter(({ name }) => HOOKS.has(name.toLowerCase())).map(readMethod),
+    ...methods.filter(({ name }) => isHook(name)).map(readMethod),
   ]
 }
 

@@ -3,6 +3,7 @@ import { isTool } from '../cakephp/plugins.ts'
 import type { StartUp } from '../cakephp/start-up.ts'
 import { isSameName, nameOf } from '../php/ast.ts'
 import type { ClassReader, ControllerClass } from './controller-class.ts'
+import { isHook } from './hooks.ts'
 
 /** A controller, under the names that routes know it by. */
 export interface Controller {
@@ -26,7 +27,7 @@ export function readControllers(startUp: StartUp, reader: ClassReader): Controll
       const prefix = (!project.isCake2 && relative(folder, dirname(path)).replaceAll(sep, '/')) || undefined
       const key = `${plugin}.${prefix}/${name}`
       if (name === undefined || found.has(key) || !/^[\w/]*$/.test(prefix ?? '')) continue
-      const file = project.load(path)
+      const file = project.loadOutline(path, isHook)
       const node = file?.classes.find((one) => isSameName(nameOf(one), `${name}Controller`))
       if (!file || !node) {
         const message = `This file declares no class ${name}Controller, so it has no outline. PHP answers its requests.`

@@ -1,6 +1,6 @@
 // Finds the passwords, keys and tokens in a file, by what they are called and by what they look like.
 
-import { childrenOf, type Node, nameOf, shortName } from './ast.ts'
+import { childrenOf, descendants, type Node, nameOf, shortName } from './ast.ts'
 
 /** A secret that a file states. */
 export interface SecretLiteral {
@@ -135,6 +135,9 @@ function namedChildren(node: Node, names: string[]): Map<unknown, string[]> {
     case 'return':
       return all([node.expr])
     case 'bin':
+      if (node.type === '.' && descendants(node).every((part) => isText(part) || part.type === '.')) {
+        return all([node.left, node.right])
+      }
       if (node.type === '??') return all([node.right], names.length > 0 ? names : labelsOf(node.left))
       if (!/^[=!]==?$|^<>$/.test(node.type ?? '')) return all([])
       return new Map([...all([node.left], labelsOf(node.right)), ...all([node.right], labelsOf(node.left))])

@@ -29,6 +29,15 @@ export function migrateApp(migration: Reading, name: string): Part {
   // This comes last, when it is known which settings and secrets the code reads.
   const settings = writeSettings(migration, [...bare.values()])
   Object.assign(code, settings.files)
+  const reached = new Set(
+    migration.startUp
+      .files()
+      .filter((file) => migration.startUp.state.reached.has(file))
+      .map(({ name }) => name),
+  )
+  secrets.addUnread(
+    (file) => !project.isTemplate(file) && (reached.has(file) || /(^|\/)Config\/(database|email)\.php$/.test(file)),
+  )
 
   return {
     files: { ...writePackageFiles(name, code, secrets.variables), ...code },

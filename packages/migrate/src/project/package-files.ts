@@ -68,8 +68,12 @@ function packagesOf(code: Record<string, string>): string[] {
 
 function envExample(variables: Variable[]): string {
   // They are commented out, since an empty variable would hide a default.
-  const entries = variables.map(({ name, isRequired, isJson, ...at }) => {
-    const need = isRequired ? `Required${isJson ? ', as JSON' : ''}` : 'Optional'
+  const entries = variables.map(({ name, isRequired, isJson, isSecret, ...at }) => {
+    const need = isRequired
+      ? `Required${isJson ? ', as JSON' : ''}`
+      : isSecret
+        ? 'A secret that no code reads yet'
+        : 'Optional'
     return `\n# ${need}. From ${formatLocation(at).replace(/\p{Cc}/gu, ' ')}\n#${name}=\n`
   })
   return `# Copy this file to .env, or set these variables in the environment.

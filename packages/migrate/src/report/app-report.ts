@@ -42,7 +42,7 @@ export function formatAppReport(report: AppReport, secretsFile: string | undefin
     const lines = pieces.filter((piece) => piece.kind === kind).map(formatPiece)
     return lines.length > 0 ? ['', `${title}:`, ...lines] : []
   })
-  const required = environment.filter(({ isRequired }) => isRequired)
+  const required = environment.filter(({ isRequired, isSecret }) => isRequired || isSecret)
   const where = secretsFile === undefined ? 'Add --secrets NEW/.env to copy them' : `They are in ${secretsFile}`
   return plainText([
     `A CakePHP ${cakephp} application.`,

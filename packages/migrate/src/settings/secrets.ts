@@ -10,6 +10,8 @@ export interface Variable extends Location {
   /** Whether the code that reads it cannot run without it. */
   isRequired: boolean
   isJson: boolean
+  /** Whether the PHP states its value, which `--secrets` then copies. */
+  isSecret: boolean
 }
 
 /** The variables that Node, Dobos or the shell give another meaning. */
@@ -30,9 +32,10 @@ export class Secrets {
     return [...this.#variables.values()]
   }
 
-  /** The values that the old application has for the required variables, by name. */
+  /** The values that the old application has for its secrets, by name. Those of a model are only placeholders. */
   get values(): ReadonlyMap<string, string> {
-    return this.#values
+    const isReal = (name: string): boolean => !this.#project.isTemplate(this.#variables.get(name)?.file ?? '')
+    return new Map([...this.#values].filter(([name]) => isReal(name)))
   }
 
   /** Returns the code that reads a string literal of the PHP from the environment, or undefined if it is no secret. */
@@ -61,14 +64,31 @@ export class Secrets {
 
   /** Returns the code that reads a variable which holds a secret. */
   require(name: string, value: string, { file, line }: Location, isJson = false): string {
-    if (!this.#values.has(name)) this.#variables.set(name, { name, file, line, isRequired: true, isJson })
+    if (!this.#values.has(name))
+      this.#variables.set(name, { name, file, line, isRequired: true, isJson, isSecret: true })
     if (!this.#values.has(name)) this.#values.set(name, value)
     return `requireEnv(${quote(name)})`
   }
 
+  /** Gives a variable to each secret in these files that has none, such as the password of CakePHP 2's database. */
+  addUnread(isWanted: (file: string) => boolean): void {
+    const known = [...this.#values.values()]
+    for (const { text, names, file, line } of this.#literals()) {
+      const isTaken = [...this.#variables.values()].some(
+        (one) => one.isSecret && one.file === file && one.line === line,
+      )
+      if (!isWanted(file) || known.includes(text) || (isTaken && known.some((value) => value.includes(text)))) continue
+      const topic = /\b(database|email)\.php$/.exec(file)?.[1] ?? []
+      const name = this.nameFor([topic, names].flat(), text)
+      this.#variables.set(name, { name, file, line, isRequired: false, isJson: false, isSecret: true })
+      this.#values.set(name, text)
+    }
+  }
+
   /** Notes that the code reads a variable which may be unset. */
   noteOptional(name: string, { file, line }: Location): void {
-    if (!this.#variables.has(name)) this.#variables.set(name, { name, file, line, isRequired: false, isJson: false })
+    if (!this.#variables.has(name))
+      this.#variables.set(name, { name, file, line, isRequired: false, isJson: false, isSecret: false })
   }
 
   /** Takes out of TypeScript the secrets that are still in it. It is the last net, after `code` and the masked PHP. */
@@ -76,7 +96,7 @@ export class Secrets {
     const unusual = this.#literals().filter(({ text }) => isUnusual(text))
     const present = unusual.filter(({ text }) => code.includes(quote(text).slice(1, -1)))
     const withoutTexts = code.replace(TEXT, (token, comment: string | undefined, _string, offset: number) => {
-      if (comment) return maskInProse(hide(token, present))
+      if (comment) return maskInProse(this.#hideQuoted(hide(token, present)))
       const literal = present.find(({ text }) => token === quote(text))
       if (!literal) return token
       const read = this.code(literal.text, literal) as string
@@ -99,6 +119,15 @@ export class Secrets {
     )
     return JSON.parse(json, (key, value) =>
       typeof value === 'string' && key !== 'file' ? hide(value, present) : value,
+    )
+  }
+
+  /** Even an ordinary word is hidden in a comment where it is a whole string, unless that is the key of an array. */
+  #hideQuoted(comment: string): string {
+    return comment.replace(/(['"])([^'"]{4,})\1(?!\s*(?:=>|\]))/g, (quoted, mark: string, text: string) =>
+      this.#literals().some((literal) => literal.text === text && /(^|\/)config\//i.test(literal.file))
+        ? mark + HIDDEN + mark
+        : quoted,
     )
   }
 

@@ -6,7 +6,8 @@ import { phpOf } from '../filters/settings.ts'
 import { get, isList, NULL, settled, type Value } from '../interpreter/values.ts'
 import { formatLocation } from '../php/source.ts'
 import type { Migration, Part, Piece } from '../project/part.ts'
-import { type Expression, isSecretTable, keysIn, type Member, objectOf } from './expressions.ts'
+import { type Expression, keysIn, type Member, objectOf } from './expression.ts'
+import { isSecretTable } from './secret-tables.ts'
 import type { Settings } from './settings.ts'
 
 /** The settings of CakePHP's own machinery, and what does that job now. They are written only if the code reads them. */

@@ -5,7 +5,9 @@ import { propertyName } from '../emit/syntax.ts'
 import { type Condition, isNull, type Key, NULL, scalar, set, settled, type Value } from '../interpreter/values.ts'
 import { formatLocation, type Location } from '../php/source.ts'
 import { Environment } from './environment.ts'
-import { type Expression, Expressions, isSecretTable } from './expressions.ts'
+import type { Expression } from './expression.ts'
+import { Expressions } from './expression-writer.ts'
+import { isSecretTable } from './secret-tables.ts'
 import type { Secrets } from './secrets.ts'
 
 /** Code that runs after the filters and the queue have begun, so that it cannot change a setting for them. */

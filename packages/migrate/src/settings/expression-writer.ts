@@ -1,6 +1,5 @@
 import { collection, propertyName, quote, wrap } from '../emit/syntax.ts'
 import {
-  alternatives,
   array,
   type Condition,
   type Entry,
@@ -9,22 +8,28 @@ import {
   isList,
   isNull,
   NULL,
-  scalar,
   stringOf,
   type Value,
 } from '../interpreter/values.ts'
-import { isSecret, isSecretName } from '../php/secret-literals.ts'
+import { isSecret } from '../php/secret-literals.ts'
 import type { Environment } from './environment.ts'
+import {
+  BOOLEAN,
+  combine,
+  type Expression,
+  either,
+  isOnly,
+  keysIn,
+  type Member,
+  not,
+  objectOf,
+  operand,
+  STRING,
+  typesOf,
+} from './expression.ts'
+import { calculate } from './operators.ts'
+import { isSecretTable, plainOf, typeOf } from './secret-tables.ts'
 import type { Secrets } from './secrets.ts'
-
-/** A value of start-up, written as TypeScript. */
-export interface Expression {
-  code: string
-  /** A sample of its type, or a choice between samples. It is not the value that the code will have. */
-  value: Value
-  /** Set if it must wait until it is needed, because it may throw or reads another setting. */
-  isLazy?: boolean
-}
 
 /** What an expression can refer to. */
 export interface Surroundings {
@@ -35,9 +40,6 @@ export interface Surroundings {
   /** Writes a reference to a setting that had `present` as its value when it was read. */
   setting(name: string, present: Value): Expression | undefined
 }
-
-const sample = (value: string | number | boolean): Value => scalar(value, NULL.source)
-const [STRING, NUMBER, BOOLEAN] = [sample(''), sample(0), sample(false)]
 
 /** Writes the values that start-up computes from literals, the environment and other settings. */
 export class Expressions {
@@ -230,138 +232,4 @@ export class Expressions {
       right,
     ])
   }
-}
-
-/** One property of an object literal. */
-export interface Member {
-  key: string | number
-  part: Expression
-  comments?: string[]
-}
-
-/** Writes an object literal, with a getter for each member that must wait until it is needed. */
-export function objectOf(members: Member[], { source }: Value): Expression {
-  const lines = members.flatMap(({ key, part, comments = [] }) => {
-    if (!part.isLazy) return wrap(`${propertyName(key)}: `, [part.code], ',')
-    const body = [...comments, ...wrap('return ', [part.code], '')].map((line) => `  ${line}`)
-    return [`get ${propertyName(key)}() {`, ...body, '},']
-  })
-  const entries = members.map(({ key, part }) => ({ key, value: part.value, guards: [] }))
-  return { code: collection('{', lines, '}').join('\n'), value: array(entries, source) }
-}
-
-/** Returns the keys that an array may have, without repeats. */
-export function keysIn({ entries }: Value & { kind: 'array' }): (string | number)[] {
-  return [...new Set(entries.map(({ key }) => key))]
-}
-
-/** Tells whether a setting is a list or table of secrets, such as `Api.tokens`, that the source states in full. */
-export function isSecretTable(value: Value, names: string[]): boolean {
-  const name = names.at(-1) ?? ''
-  const isPlural = /s$/i.test(name) && (isSecretName(name) || /^keys$/i.test(name))
-  return isPlural && value.kind === 'array' && value.entries.length > 0 && isLiteral(value)
-}
-
-function isLiteral(value: Value): boolean {
-  if (value.kind !== 'array') return value.kind === 'scalar'
-  return value.entries.every((entry) => entry.guards.length === 0 && isLiteral(entry.value))
-}
-
-function plainOf(value: Value): unknown {
-  if (value.kind !== 'array') return value.kind === 'scalar' ? value.value : null
-  const entries = value.entries.map((entry) => [entry.key, plainOf(entry.value)])
-  return isList(value.entries) ? entries.map(([, item]) => item) : Object.fromEntries(entries)
-}
-
-/** Writes the type that fits some literals. The keys of a table are secret, but those of its rows are not. */
-function typeOf(values: Value[], isRow = false): string {
-  const arrays = values.flatMap((value) => (value.kind === 'array' ? [value] : []))
-  const [lists, maps] = [true, false].map((wanted) => arrays.filter(({ entries }) => isList(entries) === wanted))
-  const inner = (some: typeof arrays = []): string =>
-    typeOf(
-      some.flatMap(({ entries }) => entries.map(({ value }) => value)),
-      true,
-    )
-  const row = (some: typeof arrays): string => {
-    const members = [...new Set(some.flatMap(keysIn))].map(
-      (key) =>
-        `${propertyName(key)}: ${typeOf(
-          some.map((map) => get(map, key)),
-          true,
-        )}`,
-    )
-    return `{ ${members.join('; ')} }`
-  }
-  const types = [
-    ...new Set(values.flatMap(typesOf).filter((type) => type !== 'array')),
-    ...(lists?.length ? [/^\w+$/.test(inner(lists)) ? `${inner(lists)}[]` : `Array<${inner(lists)}>`] : []),
-    ...(maps?.length ? [isRow ? row(maps) : `Record<string, ${inner(maps)}>`] : []),
-  ]
-  return types.join(' | ') || 'string'
-}
-
-function calculate(operator: string, parts: Expression[]): Expression | undefined {
-  const [first, second] = parts
-  if (!first) return undefined
-  const text = (part: Expression): string | undefined => {
-    if (isOnly(part, 'string', 'number')) return part.code
-    if (part.code.endsWith(' ?? null') || part.code.endsWith(' ?? false')) return part.code.replace(/\w+$/, "''")
-    return isOnly(part, 'string', 'number', 'null') && part.code !== 'null' ? `${operand(part)} ?? ''` : undefined
-  }
-  if (operator === '??' && second) {
-    const present = alternatives(first.value).flatMap(({ value }) => (isNull(value) ? [] : value))
-    if (first.code === 'null') return second
-    if (!typesOf(first.value).includes('null')) return first
-    return combine(`${operand(first)} ?? ${operand(second)}`, [...present, second.value].reduce(either), parts)
-  }
-  const texts = parts.map(text)
-  if (!texts.every((one) => one !== undefined)) return undefined
-  if (operator === '.' || operator === '(string)') {
-    const inner = texts.map((code) => {
-      if (/^`[^`]*`$/.test(code)) return code.slice(1, -1)
-      return /^'[^'\\`$]*'$/.test(code) ? code.slice(1, -1) : `\${${code}}`
-    })
-    return combine(`\`${inner.join('')}\``, STRING, parts)
-  }
-  if ((operator === '(int)' || operator === 'intval') && !second) {
-    return combine(`Math.trunc(Number.parseFloat(String(${texts[0]}))) || 0`, NUMBER, parts)
-  }
-  if (operator === 'explode' && second && parts.length === 2 && /^'.+'$/.test(first.code)) {
-    const list = array([{ key: 0, value: STRING, guards: [] }], NULL.source)
-    return combine(`String(${texts[1]}).split(${first.code})`, list, parts)
-  }
-  return undefined
-}
-
-function combine(code: string, value: Value, parts: Expression[]): Expression {
-  return { code, value, isLazy: parts.some(({ isLazy }) => isLazy) }
-}
-
-function not(test: Expression): Expression {
-  const code = { true: 'false', false: 'true' }[test.code] ?? `!${operand(test)}`
-  return { ...test, code }
-}
-
-/** Returns the code, in parentheses if it has an operator of its own. */
-function operand({ code }: Expression): string {
-  let outer = code.replace(/'(?:[^'\\]|\\.)*'|`[^`]*`/g, "''")
-  for (let before = ''; before !== outer; )
-    [before, outer] = [outer, outer.replace(/\([^()]*\)|\[[^[\]]*\]|\{[^{}]*\}/g, '')]
-  return outer.includes(' ') ? `(${code})` : code
-}
-
-function either(yes: Value, no: Value): Value {
-  const isSame = yes.kind === 'scalar' && typesOf(no).join() === typesOf(yes).join()
-  return isSame ? yes : { kind: 'choice', condition: NULL.source, yes, no, source: yes.source }
-}
-
-function typesOf(value: Value): string[] {
-  return alternatives(value).map(({ value }) => {
-    if (value.kind !== 'scalar') return value.kind
-    return value.value === null ? 'null' : typeof value.value
-  })
-}
-
-function isOnly({ value }: Expression, ...types: string[]): boolean {
-  return typesOf(value).every((type) => types.includes(type))
 }
