@@ -244,8 +244,19 @@ test('helps without an application, or with a broken one', async () => {
   })
   expect(await dobos(broken, 'help')).toMatchObject({ code: 0, err: expect.stringContaining('Burnt') })
   expect(await dobos(broken, 'optimize')).toMatchObject({ code: 1, err: expect.not.stringContaining('  at ') })
-  expect((await dobos(broken, 'optimize', '--debug')).err).toContain('  at ')
+  const { err } = await dobos(broken, 'optimize', '--debug')
+  expect(err.match(/ {2}at .*/g)).toEqual([expect.stringContaining('src/application.ts:1')])
   expect((await json(broken, 'migrate', 'filters', 'old')).filters).toEqual([])
+})
+
+test.each([
+  ['export const a = = 1', /word\.ts:2\b/],
+  ["import { Handler } from '@dobos/http'", /word\.ts:2\b.*import type/],
+  ["import './application'", /add "\.ts"/],
+  ["import '@dobos/oven'", /dobos add @dobos\/oven --to/],
+])('says where or how to mend an application with the line %s', async (line, advice) => {
+  const folder = project({ 'src/application.ts': "import './word.ts'", 'src/word.ts': `\n${line}` })
+  expect((await dobos(folder, 'routes')).err).toMatch(advice)
 })
 
 test('new refuses a bad name and a folder in use', async () => {

@@ -2,6 +2,7 @@ import { pathToFileURL } from 'node:url'
 import type { ApplicationOptions, Server } from '@dobos/core'
 import { isClass } from '@dobos/http/internal'
 import { enableTypeScript } from '../typescript/hooks.ts'
+import { loadError } from './load-error.ts'
 
 /** Imports an application's module, and makes a server from the class, instance or function that it exports. */
 export async function loadApp(file: string, options: ApplicationOptions): Promise<Server> {
@@ -9,10 +10,7 @@ export async function loadApp(file: string, options: ApplicationOptions): Promis
   const { Application, Server } = await import('@dobos/core')
   if (/\.m?ts$/.test(file)) enableTypeScript()
   const module = await import(pathToFileURL(file).href).catch((cause) => {
-    const advice = /^Cannot find package /.test(cause?.message)
-      ? ' Install its dependencies, as with "npm install".'
-      : ''
-    throw new Error(`Cannot load the application ${file}.${advice}`, { cause })
+    throw loadError(file, cause)
   })
 
   let app = module.default ?? module.App

@@ -14,6 +14,10 @@ const GLOBAL_OPTIONS = [
 /** These still run when the application fails to load, which is when help is needed most. */
 const HELP_AND_VERSION = [undefined, 'help', 'version', '-v', '--version']
 
+/** False for the stack frames of Node's module loader and of this package, which would bury the application's own. */
+const isOutsideTheLoader = (frame: string): boolean =>
+  !/(?:^|\(|async )node:internal\/|\/(?:@dobos|packages)\/console\/(?:dist|src|bin)\//.test(frame)
+
 /** Takes `--app` and `--debug` out of the arguments, wherever they stand before a `--`. */
 export function readGlobalOptions(all: readonly string[]): { app?: string; debug: boolean; argv: string[] } {
   const remaining = [...all]
@@ -46,7 +50,7 @@ export async function main(argv: string[], location: AppLocation | undefined, de
       await loaded.bootstrap()
       server = loaded
     } catch (error) {
-      reportError(process.stderr, error, debug)
+      reportError(process.stderr, error, debug, isOutsideTheLoader)
       if (!HELP_AND_VERSION.includes(argv[0]) && !asksForHelp({}, argv)) return 1
     }
   }

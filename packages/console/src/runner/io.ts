@@ -47,14 +47,19 @@ export function printJson(io: Io, value: unknown): void {
 }
 
 /** Writes anything that was thrown, with its causes. Stack traces are shown only in debug. */
-export function reportError(stderr: Output, thrown: unknown, debug: boolean): void {
+export function reportError(
+  stderr: Output,
+  thrown: unknown,
+  debug: boolean,
+  showsFrame = (_frame: string) => true,
+): void {
   let text = ''
   for (const link of causeChain(thrown)) {
     const { name, message } = summarize(link)
     // A message often quotes that of its cause.
     if (text === '') text = message || name
     else if (debug || !text.includes(message)) text += `\n  caused by: ${message}`
-    if (debug) text += ['', ...stackFrames(link)].join('\n    at ')
+    if (debug) text += ['', ...stackFrames(link).filter(showsFrame)].join('\n    at ')
   }
   stderr.write(`${colorize(stderr, 'red', 'Error:')} ${escapeControls(text)}\n`)
 }
