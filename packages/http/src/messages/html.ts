@@ -18,6 +18,8 @@ function toText(content: Content): string {
   if (content instanceof Markup) return content.toString()
   if (Array.isArray(content)) return content.map(toText).join('')
   if (content === false || content === null || content === undefined) return ''
+  // A form that is shown again may hold an object that String would throw for, as after the field `name[toString]=1`.
+  if (typeof content.toString !== 'function') return ''
   return String(content).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`)
 }
 

@@ -18,6 +18,10 @@ test('html escapes all but its own results', () => {
   expect(blank.withHtml(list).body).toBe('<p title="&#34;&#39;"><i>&#60;</i><i>0</i><i></i><i></i>')
 })
 
+test('html writes nothing for an object from a form that has no text', () => {
+  expect(String(html`<i>${[{ toString: '1' }, Object.create(null), 'a']}</i>`)).toBe('<i>a</i>')
+})
+
 test('new content drops what described the old', () => {
   const old = blank.withHeader('etag', '"1"').withText('a').withHeader('content-encoding', 'br').withHeader('x', '1')
   expect(old.hasHeader('etag')).toBe(true)
