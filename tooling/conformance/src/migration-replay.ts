@@ -2,8 +2,9 @@ import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { hooks } from './hooks.ts'
 import type { MigrationSuite, Verdict } from './migrated.ts'
+import { routeFiles } from './route-files.ts'
 
-export const MIGRATION_SUITES: readonly MigrationSuite[] = [hooks]
+export const MIGRATION_SUITES: readonly MigrationSuite[] = [hooks, routeFiles]
 
 /** The verdict on a case, and whether it counts towards the suite's minimum. */
 export type Judged = Verdict & { id: string; counts: boolean }

@@ -45,7 +45,7 @@ export class StartUp implements Framework {
   /** The calls that attach a listener to an event manager. */
   readonly attached: { args: Value[]; guards: Guard[]; source: Code }[] = []
   /** The static calls to `Router`, which come before the routes file. */
-  readonly routerCalls: { call: MethodCall; guards: Guard[] }[] = []
+  readonly routerCalls: { name: string; call: MethodCall; guards: Guard[] }[] = []
   /** The calls that write settings and were followed, as `file:line`. */
   readonly writes = new Set<string>()
   /** The calls that write settings, of which it is not known which. */
@@ -128,7 +128,8 @@ export class StartUp implements Framework {
   }
 
   callMethod(scope: Scope, call: MethodCall): Value | undefined {
-    if (cakeCallName(call.node)?.startsWith('router::')) this.routerCalls.push({ call, guards: this.state.guards })
+    const name = cakeCallName(call.node)
+    if (name?.startsWith('router::')) this.routerCalls.push({ name, call, guards: this.state.guards })
     if (!call.receiver && !isAddPlugin(call.node))
       return callStatic(this, scope, call) ?? callOwnMethod(this, scope, call)
     if (/^(on|attach)$/i.test(nameOf(call.node.what?.offset))) {

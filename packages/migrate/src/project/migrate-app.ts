@@ -1,6 +1,7 @@
 import { writeControllers } from '../controllers/outline.ts'
 import { queuePart } from '../queue/index.ts'
 import { encodingWarnings, folderWarnings } from '../report/warnings.ts'
+import { writeRoutes } from '../routes/routes-part.ts'
 import { importSettings, writeSettings } from '../settings/settings-module.ts'
 import { writeApplication } from './application.ts'
 import { writeFilters } from './filters-part.ts'
@@ -8,7 +9,6 @@ import { writeListeners } from './listeners-part.ts'
 import type { Reading } from './migration.ts'
 import { writePackageFiles } from './package-files.ts'
 import type { Part } from './part.ts'
-import { writeRoutes } from './placeholders.ts'
 
 /** Writes every part of the new project, whose package is called `name`. Nothing is saved yet. */
 export function migrateApp(migration: Reading, name: string): Part {

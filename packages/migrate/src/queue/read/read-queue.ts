@@ -75,7 +75,7 @@ export function findApplication(project: Project): Declaration | undefined {
 }
 
 /** Returns the class that a file is named after. */
-function findClassIn(project: Project, path: string): Declaration | undefined {
+export function findClassIn(project: Project, path: string): Declaration | undefined {
   const file = project.load(path)
   if (!file) return undefined
   const node = descendants(file.root).find(
