@@ -3,25 +3,13 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { createServer } from 'node:net'
 import { text } from 'node:stream/consumers'
 import { CommandRunner } from '@dobos/console'
-import { Server } from '@dobos/core'
-import { listen } from '@dobos/node'
 import { SMTPServer } from 'smtp-server'
-import supertest from 'supertest'
-import { expect, onTestFinished, test } from 'vitest'
-import { memoryLogger, temporaryFolder } from '#testing'
+import { expect, test } from 'vitest'
+import { memoryLogger } from '#testing'
+import { GIF, open } from '../test/helpers.ts'
 import createApp from './application.ts'
 
-const GIF = Buffer.from('R0lGODlhAQABAAAAACH5BAEKAAEALAAAAAABAAEAAAICTAEAOw==', 'base64')
 const LETTER = { name: 'A baker\r\nBcc: x@example.com', email: 'baker@example.com', message: 'More buns' }
-
-async function open({ dataFolder = temporaryFolder(), ...settings } = {}) {
-  const logger = memoryLogger()
-  const server = new Server(await createApp({ dataFolder, logger, ...settings }))
-  const { url, close } = await listen(server, { port: 0 })
-  onTestFinished(() => close())
-  const client = supertest.agent(url).set('accept', 'text/html')
-  return { server, client, dataFolder, logs: logger.lines, photos: () => readdirSync(`${dataFolder}/photos`) }
-}
 
 test('a recipe is added, edited and deleted through its forms, and survives a restart', async () => {
   const first = await open()
@@ -181,7 +169,7 @@ test('the menu is cached for each language, until a recipe changes', async () =>
   expect((await client.get('/menu').set('accept-language', 'en')).text).not.toContain('Dobos torte')
 })
 
-test.each([true, false])('with debug %s, the stack page shows every layer, and its links work', async (debug) => {
+test.each([true, false])('with debug %s, the stack page explains every layer, and its links work', async (debug) => {
   const { client, server } = await open({ debug })
   const { text } = await client.get('/stack')
   const names = server.layers.flatMap(({ name, middleware }) => [
@@ -189,6 +177,7 @@ test.each([true, false])('with debug %s, the stack page shows every layer, and i
     ...(middleware.parts ?? []).map((part) => part.name),
   ])
   expect([...text.matchAll(/<strong>(.*?)</g)].map(([, name]) => name)).toEqual(names)
+  expect(text).not.toMatch(/<p><\/p>|<dd><\/dd>/)
   const failing = []
   for (const [, url] of text.matchAll(/href="(\/.*?)"/g)) if ((await client.get(url)).status >= 400) failing.push(url)
   expect(failing).toEqual(['/nowhere', '/burnt', '/api/libraries/unknown', '/api/recipes/999'])
@@ -206,6 +195,14 @@ test('mail goes to files, from the form and from the command', async () => {
   const mails = readdirSync(`${dataFolder}/mail`).map((name) => readFileSync(`${dataFolder}/mail/${name}`, 'utf8'))
   expect(mails).toEqual([expect.stringContaining('More buns'), expect.stringContaining('/contact-manager works')])
   expect(mails[0]).not.toMatch(/^Bcc/m)
+})
+
+test('the contact form takes 20 posts a minute from one address', async () => {
+  const { client } = await open()
+  const statuses = []
+  for (let count = 0; count < 21; count++) statuses.push((await client.post('/contact-manager')).status)
+  expect(statuses).toEqual([...Array(20).fill(422), 429])
+  await client.get('/contact-manager').expect(200)
 })
 
 test('mail goes by SMTP given a URL, and a visitor keeps their text when that fails', async () => {

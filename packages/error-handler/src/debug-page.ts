@@ -21,6 +21,16 @@ mark { background: var(--mark); color: inherit; box-shadow: inset 3px 0 var(--ac
 table { width: 100%; border-collapse: collapse; table-layout: fixed }
 th { width: 32%; color: var(--quiet); font-weight: 400; text-align: left; vertical-align: top }
 footer { margin-top: 2.5rem; font-size: .85rem }
+@media (max-width: 40rem) {
+  main { padding: 1.5rem .75rem }
+  code, pre, table { font-size: 12px }
+  .card code .quiet { display: block }
+  pre > * { min-width: 0; padding: 0 .5rem 0 2.75rem; text-indent: -2.75rem; white-space: pre-wrap }
+  pre b { width: 2.75rem; padding-right: .5rem; text-indent: 0 }
+  tr, th, td { display: block; width: auto }
+  th { padding-bottom: 0 }
+  td { padding-top: 0 }
+}
 `
 
 /** The HTML page for debug, with the stack, the source around it, the causes and the request. */

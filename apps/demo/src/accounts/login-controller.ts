@@ -11,7 +11,6 @@ import type { Member, Members } from './members.ts'
 
 const Credentials = z.object({ name: z.string(), password: z.string() })
 const NewMember = z.object({
-  // Only visible characters, so that no name can pass for another by hiding some.
   name: z
     .string()
     .trim()

@@ -17,7 +17,7 @@ export function signUpPage(request: HttpRequest, error?: ValidationError): Marku
       <p>${t.benefits}</p>
       ${nameField(request, nameError)}
       ${passwordField(request, 'new-password', error?.fields.password && t.passwordRule)}
-      <p class="hint">${t.passwordHint}</p>
+      ${!error?.fields.password && html`<p class="hint">${t.passwordHint}</p>`}
       <div class="actions"><button class="button">${t.signUp}</button>${linkTo(request, 'login', t.haveAccount)}</div>
     </form>`
   return layout(request, t.signUp, form)

@@ -89,9 +89,12 @@ async function addToken(database: Database, kind: TokenKind, member: Member): Pr
   return token
 }
 
-/** Names that differ only in case or in how their letters are encoded are the same name. */
+/** Names that differ only in case, spacing, invisible marks or the encoding of their letters are the same name. */
 function keyOf(name: string): string {
-  return name.trim().normalize('NFKC').toLowerCase()
+  return name
+    .normalize('NFKC')
+    .replace(/[\s\p{Default_Ignorable_Code_Point}]/gu, '')
+    .toLowerCase()
 }
 
 /** A token is too random to guess, so unlike a password it needs no slow hash. */

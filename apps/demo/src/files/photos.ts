@@ -36,13 +36,16 @@ export class Photos {
   }
 
   /** The name comes from a form, so it is checked before it becomes part of a path. */
-  async fromDraft(name: string): Promise<Photo | 'invalid'> {
+  async fromDraft(name: string | undefined): Promise<Photo | 'invalid' | undefined> {
+    if (!name) return undefined
     return DRAFT_NAME.test(name) ? readFile(join(this.draftFolder, name)).then(toPhoto, () => 'invalid') : 'invalid'
   }
 
-  async saveDraft({ name, bytes }: Photo): Promise<void> {
+  /** Gives the draft's name. */
+  async saveDraft({ name, bytes }: Photo): Promise<string> {
     await this.removeOldDrafts()
     await writeFile(join(this.draftFolder, name), bytes)
+    return name
   }
 
   async removeDraft(name: string | undefined): Promise<void> {

@@ -1,6 +1,6 @@
 import type { HttpRequest, HttpResponse } from '@dobos/http'
 import { urlFor } from '@dobos/routing'
-import type { Photo, Photos } from '../files/photos.ts'
+import type { Photos } from '../files/photos.ts'
 import { textsFor } from '../i18n/texts.ts'
 import { textField } from '../pages/fields.ts'
 import { flash } from '../pages/flash.ts'
@@ -29,7 +29,10 @@ export class RecipesController {
   }
 
   async save(request: HttpRequest, response: HttpResponse): Promise<HttpResponse> {
-    const photo = await this.#chosenPhoto(request)
+    // No page can fill in a file input. So when a form comes back, its photo waits on the server as a draft.
+    const upload = request.uploadedFiles.find(({ fieldName }) => fieldName === 'photo')
+    const draft = textField(request, 'draft')
+    const photo = upload ? await this.#photos.fromUpload(upload) : await this.#photos.fromDraft(draft)
     const version = textField(request, 'version')
     const result = await this.#book.save({
       id: idOf(request),
@@ -38,16 +41,15 @@ export class RecipesController {
       photo,
       version: version ? Number(version) : undefined,
     })
-    await this.#photos.removeDraft(textField(request, 'draft'))
+    if (upload || typeof result === 'number') await this.#photos.removeDraft(draft)
     if (typeof result === 'number') {
       flash(request, textsFor(request).saved)
       return response.withRedirect(urlFor(request, 'Recipes@view', { pass: [result] }), 303)
     }
 
-    // No page can fill in a file input, so the photo waits on the server, and the form gets its name.
-    const draft = photo === 'invalid' ? undefined : photo
-    if (draft) await this.#photos.saveDraft(draft)
-    const form = recipeForm(request, result, await this.#book.tags(), draft?.name)
+    let kept: string | undefined
+    if (photo && photo !== 'invalid') kept = upload ? await this.#photos.saveDraft(photo) : draft
+    const form = recipeForm(request, result, await this.#book.tags(), kept)
     return response.withStatus(result.errors.version ? 409 : 422).withHtml(form)
   }
 
@@ -55,13 +57,5 @@ export class RecipesController {
     await this.#book.delete(Number(request.params.id), request.getAttribute('identity'))
     flash(request, textsFor(request).deleted)
     return response.withRedirect(urlFor(request, 'home'), 303)
-  }
-
-  /** Gives the upload, or else the photo that came with an earlier attempt. */
-  async #chosenPhoto(request: HttpRequest): Promise<Photo | 'invalid' | undefined> {
-    const upload = request.uploadedFiles.find(({ fieldName }) => fieldName === 'photo')
-    if (upload) return this.#photos.fromUpload(upload)
-    const draft = textField(request, 'draft')
-    return draft ? this.#photos.fromDraft(draft) : undefined
   }
 }
