@@ -6,6 +6,9 @@ import type { Io } from '../runner/io.ts'
 
 const CODE = /(?<!\.test|\.spec|\.d)\.[cm]?[jt]s$/
 
+/** npm and pnpm write these at the end of an install, which may have brought a package that the application lacked. */
+const INSTALL_RECORDS = ['node_modules/.package-lock.json', 'node_modules/.modules.yaml']
+
 /** Changes that follow each other within these milliseconds, as those of a checkout do, count as one. */
 const QUIET_TIME = 100
 
@@ -35,7 +38,7 @@ export class FileWatcher {
     watcher.on('error', (error) => io.warn(`Some changes may go unnoticed: ${error}`))
     for (const event of ['add', 'change', 'unlink'] as const) watcher.on(event, (path: string) => files.#changed(path))
     await new Promise<void>((resolve) => watcher.once('ready', resolve))
-    for (const name of ['package.json', '.env']) files.add(join(root, name))
+    for (const name of ['package.json', '.env', ...INSTALL_RECORDS]) files.add(join(root, name))
     return files
   }
 

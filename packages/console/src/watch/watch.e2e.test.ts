@@ -135,6 +135,14 @@ describe.each([
   })
 })
 
+test('serve --watch starts a server whose missing package has been installed', { timeout: 60_000 }, async () => {
+  const server = watch(process.execPath, "export { word } from 'oven'")
+  await server.prints(/npm install oven.*starts again/s)
+  server.save('node_modules/oven/index.js', "exports.word = 'hot'")
+  server.save('node_modules/.package-lock.json', '{}')
+  await server.answers('hot')
+})
+
 test('serve --watch replaces a server that is stuck in a loop', { timeout: 60_000 }, async () => {
   const server = watch(process.execPath)
   await server.answers('one')
