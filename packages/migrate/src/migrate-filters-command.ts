@@ -8,6 +8,7 @@ import { readApplication } from './project/migration.ts'
 import { middlewareWarnings } from './report/middleware-warnings.ts'
 import { describeFilter, formatReport, type Report } from './report/report.ts'
 import {
+  earlyAnswerWarnings,
   encodingWarnings,
   folderWarnings,
   listenerWarnings,
@@ -92,6 +93,7 @@ export const migrateFiltersCommand = {
       filters: ordered.map(describeFilter),
       warnings: [
         ...folderWarnings(startUp),
+        ...earlyAnswerWarnings(migration.earlyAnswers),
         ...queueWarnings(startUp),
         ...unregisteredWarnings(unregistered),
         ...middlewareWarnings(ordered),

@@ -9,22 +9,29 @@ const DEBUG_KIT = `
   }
 `
 
-const application = (hasDebugKit: boolean, hasListeners: boolean): string => `import { Application } from '@dobos/core'
-${hasDebugKit ? DEBUG_KIT_IMPORT : ''}import type { MiddlewareQueue } from '@dobos/middleware-queue'
+/** The optional parts that a project has. */
+interface Has {
+  debugKit: boolean
+  listeners: boolean
+  startUp: boolean
+}
+
+const application = (has: Has): string => `import { Application } from '@dobos/core'
+${has.debugKit ? DEBUG_KIT_IMPORT : ''}import type { MiddlewareQueue } from '@dobos/middleware-queue'
 import { FallbackMiddleware } from '@dobos/proxy'
 import type { RouteBuilder } from '@dobos/routing'
 import './environment.ts'
 import { registerControllers } from './controllers.ts'
-${hasListeners ? "import { listeners } from './listeners.ts'\n" : ''}import { middleware } from './middleware.ts'
+${has.listeners ? "import { listeners } from './listeners.ts'\n" : ''}import { middleware } from './middleware.ts'
 import { routes } from './routes.ts'
-
+${has.startUp ? "import { startUp } from './start-up.ts'\n" : ''}
 export default class App extends Application {
   /** Passes whatever is not ported to the PHP application. Without LEGACY_URL, such a request fails. */
   readonly fallback = new FallbackMiddleware({ target: process.env.LEGACY_URL })
-${hasDebugKit ? DEBUG_KIT : ''}
+${has.debugKit ? DEBUG_KIT : ''}
   override middleware(queue: MiddlewareQueue): void {
-    queue.push(this.fallback)
-    middleware(queue)${hasListeners ? '\n    listeners(queue)' : ''}
+    queue.push(this.fallback)${has.startUp ? '\n    startUp(queue)' : ''}
+    middleware(queue)${has.listeners ? '\n    listeners(queue)' : ''}
   }
 
   override routes(builder: RouteBuilder): void {
@@ -49,13 +56,14 @@ test('the application starts, with the fallback as its first layer', async () =>
 `
 
 /** Writes src/application.ts, which puts the other parts together, and its test. */
-export function writeApplication({ startUp, listeners }: Reading): Part {
+export function writeApplication({ startUp, listeners, earlyAnswers }: Reading): Part {
   const debugKit = startUp.plugins.find(({ name }) => name === 'DebugKit')?.source
   const files = {
-    'src/application.ts': application(
-      debugKit !== undefined,
-      listeners.some(({ isAttached }) => isAttached),
-    ),
+    'src/application.ts': application({
+      debugKit: debugKit !== undefined,
+      listeners: listeners.some(({ isAttached }) => isAttached),
+      startUp: earlyAnswers.length > 0,
+    }),
     'src/application.test.ts': TEST,
   }
   if (!debugKit) return { files, pieces: [], warnings: [] }

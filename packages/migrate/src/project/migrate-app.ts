@@ -1,9 +1,11 @@
 import { writeControllers } from '../controllers/outline.ts'
 import { queuePart } from '../queue/index.ts'
 import { encodingWarnings, folderWarnings } from '../report/warnings.ts'
+import { webServerWarnings } from '../report/web-server-warnings.ts'
 import { writeRoutes } from '../routes/routes-part.ts'
 import { importSettings, writeSettings } from '../settings/settings-module.ts'
 import { writeApplication } from './application.ts'
+import { writeEarlyAnswers } from './early-answers-part.ts'
 import { writeFilters } from './filters-part.ts'
 import { writeListeners } from './listeners-part.ts'
 import type { Reading } from './migration.ts'
@@ -14,6 +16,7 @@ import type { Part } from './part.ts'
 export function migrateApp(migration: Reading, name: string): Part {
   const { project, secrets } = migration
   const parts = [
+    writeEarlyAnswers(migration),
     queuePart(migration),
     writeFilters(migration),
     writeListeners(migration),
@@ -29,23 +32,24 @@ export function migrateApp(migration: Reading, name: string): Part {
   // This comes last, when it is known which settings and secrets the code reads.
   const settings = writeSettings(migration, [...bare.values()])
   Object.assign(code, settings.files)
-  const reached = new Set(
-    migration.startUp
-      .files()
-      .filter((file) => migration.startUp.state.reached.has(file))
-      .map(({ name }) => name),
-  )
-  secrets.addUnread(
-    (file) => !project.isTemplate(file) && (reached.has(file) || /(^|\/)Config\/(database|email)\.php$/.test(file)),
-  )
+  secrets.addUnread(configurationFiles(migration))
 
   return {
     files: { ...writePackageFiles(name, code, secrets.variables), ...code },
     pieces: [settings, ...parts].flatMap(({ pieces }) => pieces),
     warnings: [
       ...folderWarnings(migration.startUp),
+      ...webServerWarnings(project),
       ...[settings, ...parts].flatMap(({ warnings }) => warnings),
       ...encodingWarnings(project.loaded, Object.values(code).join('\n')),
     ],
   }
+}
+
+/** Names the files that start-up runs, and the two that CakePHP 2 loads when it needs them. */
+function configurationFiles({ project, startUp }: Reading): string[] {
+  return project.loaded
+    .filter((file) => startUp.state.reached.has(file) || /(^|\/)Config\/(database|email)\.php$/.test(file.name))
+    .map(({ name }) => name)
+    .filter((name) => !project.isTemplate(name))
 }

@@ -1,3 +1,4 @@
+import { type EarlyAnswer, findEarlyAnswers } from '../cakephp/early-answers.ts'
 import { findListeners, type Listener } from '../cakephp/listeners.ts'
 import { Project } from '../cakephp/project.ts'
 import { StartUp } from '../cakephp/start-up.ts'
@@ -13,7 +14,7 @@ import { Secrets } from '../settings/secrets.ts'
 import { Settings } from '../settings/settings.ts'
 import type { Migration } from './part.ts'
 
-/** An application as it was read, with what only its filters need. */
+/** An application as it was read, with what only some of its parts need. */
 export interface Reading extends Migration {
   /** The places where a registration of a filter may have been missed. */
   unfollowed: Finding[]
@@ -21,6 +22,7 @@ export interface Reading extends Migration {
   /** The filter classes that nothing registers. */
   unregistered: FilterClass[]
   listeners: Listener[]
+  earlyAnswers: EarlyAnswer[]
 }
 
 /**
@@ -46,6 +48,7 @@ export function readApplication(folder: string): Reading {
     controllers: new Controllers(startUp),
     unfollowed,
     filterWarnings,
+    earlyAnswers: findEarlyAnswers(startUp),
     unregistered: readUnregistered(startUp, filters),
     listeners: findListeners(startUp).filter(({ declaration }) => !declaration || !isRegistered(declaration)),
   }

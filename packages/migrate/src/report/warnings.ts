@@ -1,3 +1,4 @@
+import type { EarlyAnswer } from '../cakephp/early-answers.ts'
 import { configFile, configModel } from '../cakephp/folders.ts'
 import type { Listener } from '../cakephp/listeners.ts'
 import type { StartUp } from '../cakephp/start-up.ts'
@@ -53,6 +54,12 @@ export function queueWarnings(startUp: StartUp): Warning[] {
     `The middleware queue has ${layers.map(({ name }) => name).join(', ')}. These run before every filter, and are ` +
     'not in filters.ts. "dobos migrate app" migrates them too.'
   return layers[0] ? [{ file: layers[0].source.file, line: layers[0].source.line, message }] : []
+}
+
+/** Names the code of start-up that deals with a request, which `dobos migrate filters` does not write. */
+export function earlyAnswerWarnings(answers: EarlyAnswer[]): Finding[] {
+  const message = 'This sends a header or may end the request before any filter runs. It is not in filters.ts.'
+  return answers.map(({ source: { file, line } }) => ({ file, line, message }))
 }
 
 /** Names each listener that is not written. */

@@ -71,13 +71,14 @@ export class Secrets {
   }
 
   /** Gives a variable to each secret in these files that has none, such as the password of CakePHP 2's database. */
-  addUnread(isWanted: (file: string) => boolean): void {
+  addUnread(files: string[]): void {
     const known = [...this.#values.values()]
     for (const { text, names, file, line } of this.#literals()) {
       const isTaken = [...this.#variables.values()].some(
         (one) => one.isSecret && one.file === file && one.line === line,
       )
-      if (!isWanted(file) || known.includes(text) || (isTaken && known.some((value) => value.includes(text)))) continue
+      if (!files.includes(file) || known.includes(text) || (isTaken && known.some((value) => value.includes(text))))
+        continue
       const topic = /\b(database|email)\.php$/.exec(file)?.[1] ?? []
       const name = this.nameFor([topic, names].flat(), text)
       this.#variables.set(name, { name, file, line, isRequired: false, isJson: false, isSecret: true })

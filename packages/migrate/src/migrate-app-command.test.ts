@@ -1,0 +1,104 @@
+import { appendFileSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { describe, expect, test, vi } from 'vitest'
+import { temporaryFolder } from '#testing'
+import { appController, controller, migrateProject, modern, print, readAll } from '../test/app.ts'
+import { migrateAppCommand } from './index.ts'
+
+const shop = (files) => modern('', { ...appController(), ...controller('Cakes', 'function index() {}'), ...files })
+const CAKES = 'src/controllers/cakes-controller.ts'
+
+test('the text and the JSON list the same pieces, and without --out nothing is written', async () => {
+  const { folder, pieces, counts } = await migrateProject(shop())
+  const before = readAll(folder)
+  const text = await print(migrateAppCommand, { app_dir: folder }, {})
+  for (const { name, file, line } of pieces) expect(text).toContain(`${name} (${file}:${line})`)
+  expect(text).toContain('to port    CakesController::index (src/Controller/CakesController.php:2)')
+  expect(text).toContain(
+    `${counts.translated} translated, ${counts.replaced} replaced by a Dobos package, 1 left to port.`,
+  )
+  expect(readAll(folder)).toEqual(before)
+})
+
+test.each([
+  [2, { 'app/Config/core.php': '<?php' }],
+  [3, { 'config/bootstrap.php': "<?php Plugin::load('Bake');" }],
+  [4, { 'config/routes.php': '<?php\nreturn function ($routes) {};' }],
+  [5, { 'config/bootstrap.php': '<?php', 'config/plugins.php': '<?php\nreturn [];' }],
+  [5, modern('', { 'composer.lock': '{"packages": [{"name": "cakephp/cakephp", "version": "5.1.1"}]}' })],
+])('tells CakePHP %i', async (version, files) => {
+  expect((await migrateProject(files)).cakephp).toBe(version)
+})
+
+test('the project depends on each package that it imports, and has a name that npm accepts', async () => {
+  const { files } = await migrateProject(shop(), { out: join(temporaryFolder(), 'Crème Shop') })
+  const { name, dependencies } = JSON.parse(files['package.json'])
+  expect(name).toBe('creme-shop')
+  const imported = Object.values(files).flatMap((text) => text.match(/(?<=from ')@dobos\/[\w-]+/g) ?? [])
+  expect(Object.keys(dependencies)).toEqual(expect.arrayContaining([...imported, '@dobos/console', '@dobos/migrate']))
+})
+
+describe('running it again', () => {
+  test("follows the PHP where nobody has worked, and keeps a person's work unless it is forced", async () => {
+    const { folder, out, files } = await migrateProject(shop(controller('Old', 'function index() {}')))
+    writeFileSync(join(out, 'README.md'), files['README.md'].replaceAll('\n', '\r\n'))
+    expect(await migrateProject(folder, { out })).toMatchObject({ written: [], kept: [], removed: [] })
+
+    const changed = temporaryFolder(shop(controller('Buns', 'function index() {}')))
+    appendFileSync(join(out, CAKES), '// ported\n')
+    rmSync(join(out, 'src/application.test.ts'))
+    const second = await migrateProject(changed, { out })
+    expect(second.written.sort()).toEqual(['src/controllers.ts', 'src/controllers/buns-controller.ts'])
+    expect(second.kept.sort()).toEqual(['src/application.test.ts', CAKES])
+    expect(second.files[CAKES]).toContain('// ported')
+
+    const forced = await migrateProject(changed, { out, force: true })
+    expect(forced).toMatchObject({ kept: [], removed: ['src/controllers/old-controller.ts'] })
+    expect(forced.files[CAKES]).toBe(files[CAKES])
+  })
+
+  test('never removes a file that a person has changed, even if the PHP no longer has it', async () => {
+    const { out } = await migrateProject(shop())
+    appendFileSync(join(out, CAKES), '// ported\n')
+    expect((await migrateProject(modern(), { out, force: true })).files[CAKES]).toContain('// ported')
+  })
+
+  test('counts the tarballs that it puts into package.json as its own work', async () => {
+    const [folder, out] = [temporaryFolder(shop()), temporaryFolder()]
+    const vendorPackages = vi.fn(async () => appendFileSync(join(out, 'package.json'), '\n'))
+    const run = () =>
+      migrateAppCommand.execute({ args: { app_dir: folder }, options: { out }, io: { out() {} }, vendorPackages })
+    await run()
+    await run()
+    expect(vendorPackages).toHaveBeenCalledTimes(2)
+    writeFileSync(join(out, 'package.json'), '{}')
+    await run()
+    expect(readFileSync(join(out, 'package.json'), 'utf8')).toBe('{}')
+  })
+
+  test('refuses a record of another version', async () => {
+    const { folder, out } = await migrateProject(shop())
+    writeFileSync(join(out, '.dobos-migrate.json'), '{"version": 2}')
+    await expect(migrateProject(folder, { out })).rejects.toThrow('it has version 2, and this command knows 1')
+  })
+})
+
+test("writes nothing into someone else's project", async () => {
+  const out = temporaryFolder({ 'package.json': '{}' })
+  await expect(migrateProject(shop(), { out })).rejects.toThrow(
+    'already holds package.json, which this command did not write',
+  )
+  expect(existsSync(join(out, 'src'))).toBe(false)
+})
+
+test('bad arguments get an error that names the cause', async () => {
+  const folder = temporaryFolder(shop())
+  const failure = (app_dir, options = {}) => expect(print(migrateAppCommand, { app_dir }, options)).rejects
+  await failure(undefined).toThrow('Give the folder of the CakePHP application')
+  await failure(join(folder, 'none')).toThrow('it is not a folder')
+  await failure(temporaryFolder({ 'a.txt': '' })).toThrow('Found no PHP file')
+  await failure(folder, { out: folder }).toThrow('--out is the folder of the PHP application')
+  await failure(folder, { out: join(folder, 'composer.json') }).toThrow('Give --out a folder that can be written to')
+  await failure(folder, { out: '' }).toThrow('--out is empty')
+  await failure(folder, { froce: true }).toThrow('has no option "froce"')
+})

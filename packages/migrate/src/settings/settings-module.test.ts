@@ -1,0 +1,67 @@
+import { join } from 'node:path'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { temporaryFolder } from '#testing'
+import { migrateProject, modern } from '../../test/app.ts'
+import { messages } from '../../test/helpers.ts'
+
+async function load(php, env = {}, more = {}) {
+  const project = await migrateProject(modern(php, more))
+  for (const [name, value] of Object.entries(env)) vi.stubEnv(name, value)
+  onTestFinished(() => vi.unstubAllEnvs())
+  const { settings } = await import(join(temporaryFolder(project.files), 'src/settings.ts'))
+  return { ...project, settings }
+}
+
+test('settings follow the environment as the PHP did', async () => {
+  const cases = [
+    ["env('SHOP_UNSET', 'a')", 'a'],
+    ["env('SHOP_ZERO', 'a')", '0'],
+    ["env('SHOP_ZERO') ?: 'a'", 'a'],
+    ["getenv('SHOP_UNSET')", false],
+    ["$_ENV['SHOP_PORT'] ?? 1", '81x'],
+    ["(int)env('SHOP_PORT', 80)", 81],
+    ["(bool)env('SHOP_ZERO')", false],
+    ["filter_var(env('SHOP_ON', false), FILTER_VALIDATE_BOOLEAN)", true],
+    ["'a`$' . env('SHOP_UNSET') . env('SHOP_ON')", 'a`$On'],
+    ["explode(',', env('SHOP_UNSET', 'a,b'))", ['a', 'b']],
+    ["env('SHOP_ON') === 'On' ? [1] : [2]", [1]],
+    ["['__proto__' => 1, 5 => 2 * HOUR]", { ['__proto__']: 1, 5: 7200 }],
+    ["TMP . 'uploads'", './tmp/uploads'],
+  ]
+  const php = cases.map(([value], index) => `Configure::write('Shop.v${index}', ${value});`).join('\n')
+  const { settings } = await load(php, { SHOP_ZERO: '0', SHOP_PORT: '81x', SHOP_ON: 'On' })
+  expect(cases.map(([value], index) => [value, settings.Shop[`v${index}`]])).toEqual(cases)
+})
+
+test('later files merge into earlier ones, and a setting may depend on another', async () => {
+  const php = `Configure::load('app'); Configure::load('local'); Configure::delete('Shop.old');
+    if (Configure::read('debug')) Configure::write('Shop.ttl', 1);`
+  const { settings, listed } = await load(
+    php,
+    { DEBUG: 'yes' },
+    {
+      'config/app.php': `<?php return ['debug' => filter_var(env('DEBUG'), FILTER_VALIDATE_BOOLEAN),
+      'Shop' => ['hosts' => ['a'], 'ttl' => 60, 'old' => 1], 'Error' => ['level' => E_ALL]];`,
+      'config/local.php': "<?php $config = ['Shop' => ['hosts' => ['b']]];",
+    },
+  )
+  expect(settings).toEqual({ debug: true, Shop: { hosts: ['a', 'b'], ttl: 1 } })
+  expect([listed('setting', 'translated'), listed('setting', 'replaced')]).toEqual([['debug', 'Shop'], ['Error']])
+})
+
+test('a value that only PHP knows throws when it is read, and not before', async () => {
+  const php =
+    "Configure::write('Shop', ['name' => 'a', 'host' => env('HTTP_HOST'), 'id' => gethostname()]); Configure::write($key, 1);"
+  const { settings, listed, warnings } = await load(php)
+  expect(settings.Shop.name).toBe('a')
+  expect(() => settings.Shop.host).toThrow('not ported yet: the setting Shop.host (config/bootstrap.php:2)')
+  expect(listed('setting', 'left')).toEqual(['Shop.host', 'Shop.id'])
+  expect(messages(warnings)).toContain('Cannot tell which settings Configure::write($key, 1) writes')
+})
+
+test('a secret is read from its variable, and counts as not ported while that is unset', async () => {
+  const php = "Configure::write('Api', ['token' => 'abc', 'password' => env('API_PW', 'def')]);"
+  const { settings } = await load(php, { API_TOKEN: 'set', API_PW: '' })
+  expect(settings.Api.token).toBe('set')
+  expect(() => settings.Api.password).toThrow('not ported yet: the environment variable API_PW')
+})
