@@ -16,8 +16,11 @@ const MAX_PIPELINED = 32
  */
 const MAX_WAIT = 50
 
-/** A request after which the connection may speak another protocol. Some clients ask for h2c, which is always declined. */
-const UPGRADE = /^CONNECT |^(?:.+\r\n)+upgrade:(?! h2c\r)/i
+/**
+ * A request that no plain one is likely to follow: an HTTP/1.0 client's, or one that switches protocols. Some clients
+ * ask for h2c, but that is always declined.
+ */
+const LEAVES_LANE = /^(?:CONNECT |.* HTTP\/1\.0\r|(?:.+\r\n)+upgrade:(?! h2c\r))/i
 
 /** Reads one connection's plain requests, answers them in order, and gives all other bytes to Node. */
 export class LaneConnection implements ResponseOwner {
@@ -131,7 +134,7 @@ export class LaneConnection implements ResponseOwner {
     const unread = this.#unread as Buffer
     this.#unread = undefined
     this.#resetWait()
-    const isForGood = !this.#lane.isOpen || UPGRADE.test(unread.toString('latin1', 0, MAX_HEAD))
+    const isForGood = !this.#lane.isOpen || LEAVES_LANE.test(unread.toString('latin1', 0, MAX_HEAD))
     this.#scope.runInAsyncScope(isForGood && !this.#socket.readableEnded ? this.#handOver : this.#lend, this, unread)
   }
 

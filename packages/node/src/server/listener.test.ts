@@ -1,8 +1,10 @@
 import { once } from 'node:events'
 import { createServer as createNodeServer } from 'node:http'
+import { Readable } from 'node:stream'
+import { setTimeout } from 'node:timers/promises'
 import { gzipSync } from 'node:zlib'
 import supertest from 'supertest'
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { createServer, getRaw, sendRaw, serve } from '#testing'
 import { toListener } from '../index.ts'
 
@@ -133,4 +135,58 @@ test('toListener warns of an unknown option', () => {
   const server = createServer({})
   toListener(server, { port: 80 })
   expect(server.logs).toEqual([expect.stringContaining('toListener has no option "port"')])
+})
+
+test.each(['2.0', '0.9'])(
+  'a request line that says HTTP/%s is answered as HTTP/1, with its limits',
+  async (version) => {
+    const handler = (_, response) => response.withBody(Readable.from(['cake']))
+    const { port, nodeServer, logs } = await serve({ handler })
+    nodeServer.maxHeadersCount = 3
+    const head = `GET / HTTP/${version}\r\nHost: a\r\nConnection: close\r\n`
+    expect(await sendRaw(port, `${head}\r\n`)).toMatch(/^HTTP\/1.1 200 .*cake/s)
+    expect(await sendRaw(port, `${head}A: b\r\n\r\n`)).toMatch(/^HTTP\/1.1 431 /)
+    expect(logs).toEqual([])
+  },
+)
+
+test('a pipelined stream that breaks off before its turn closes the connection after the earlier answers', async () => {
+  const { port } = await serve({
+    async handler(request, response) {
+      if (request.path === '/last') return response.withBody(new Readable().destroy(new Error('Burnt.')))
+      await setTimeout(30)
+      return response.withText('first')
+    },
+  })
+  for (const first of ['GET /', 'TRACE /']) {
+    expect(await sendRaw(port, `${first} HTTP/1.1\r\nHost: a\r\n\r\n${LAST}`)).toMatch(/first$/)
+  }
+})
+
+test("many pipelined streams do not set off Node's warning of a leak", async () => {
+  const onWarning = vi.fn()
+  process.on('warning', onWarning)
+  onTestFinished(() => process.off('warning', onWarning))
+  const { port } = await serve({ handler: (_, response) => response.withBody(Readable.from(['cake'])) })
+  const text = await sendRaw(port, 'GET / HTTP/1.1\r\nHost: a\r\n\r\n'.repeat(20) + LAST)
+  expect(text.match(/cake/g)).toHaveLength(21)
+  expect(onWarning).not.toHaveBeenCalled()
+})
+
+test("a user's text cannot add a line to the head of a response", async () => {
+  const text = 'a\r\nx-added: 1\u010d\u010ax-added: 1'
+  const setters = [
+    (response) => response.withHeader('x-a', text),
+    (response) => response.withAddedHeader('x-a', ['b', text]),
+    (response) => response.withHeader(text, 'a'),
+    (response) => response.withVary(text),
+    (response) => response.withRedirect(`/${text}`),
+    (response) => response.withCookie('a', text),
+    (response) => response.withCookie('a', 'b', { path: text }),
+    (response) => response.withDownload(text),
+  ]
+  const { port } = await serve({ handler: (request, response) => setters[request.query.index](response) })
+  const answers = await Promise.all(setters.map((_, index) => sendRaw(port, LAST.replace('last', `?index=${index}`))))
+  expect(answers.map((answer) => Number(answer.slice(9, 12)))).toEqual([500, 500, 500, 500, 302, 200, 500, 200])
+  expect(answers.join()).not.toMatch(/[\r\n]x-added/)
 })

@@ -126,3 +126,11 @@ describe("with acceptUpgrades beside the program's own listener", () => {
     expect(await sendRaw(port, upgrade('/guarded'))).toMatch(/^HTTP\/1.1 403 .*Forbidden\n$/s)
   })
 })
+
+test('a handshake does not hold up the large response ahead of it', async () => {
+  const handler = (request, response) =>
+    request.path === '/large' ? response.withBody(new Uint8Array(2 ** 24)) : greet(request, response)
+  const { port } = await serve({ handler })
+  const text = await sendRaw(port, `GET /large HTTP/1.1\r\nHost: x\r\n\r\n${upgrade('/')}`)
+  expect(text.slice(2 ** 24)).toMatch(/\0HTTP\/1.1 101 .*ours$/s)
+})

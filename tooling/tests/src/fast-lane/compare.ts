@@ -53,8 +53,10 @@ function show(value: unknown): string {
 }
 
 function findDifference(node: Outcome, lane: Outcome): string | undefined {
-  // When a handler closes the connection, timing decides how many of the requests behind it have begun. None is answered.
-  const isCutShort = node.isClosed && node.seen.some((request) => /"\/(?:close|broken)"/.test(request))
+  // Timing decides how many requests have begun behind the answer that closes a connection. None of them is answered.
+  // The lane may be ahead only if a handler closes it, since a client's or Node's last word must stop the lane too.
+  const isCutShort =
+    node.isClosed && (lane.seen.length < node.seen.length || /"\/(?:close|broken)"/.test(node.seen.join()))
   const count = isCutShort ? Math.min(node.seen.length, lane.seen.length) : undefined
   if (node.seen.slice(0, count).join() !== lane.seen.slice(0, count).join()) return 'the layers saw other requests'
   if (node.received !== lane.received) return 'the answers differ'

@@ -68,6 +68,9 @@ const UPGRADES = [
   'POST /read HTTP/1.1\r\nHost: a\r\nConnection: upgrade\r\nUpgrade: h2c\r\nContent-Length: 4\r\n\r\ncake',
 ]
 
+/** The head of a request that Node may take for an upgrade. */
+const ODD_UPGRADE = /^(?:CONNECT|.*?\nupgrade *:).*?(?:\n\r?\n|$)/is
+
 const PATHS = Object.keys(ANSWERS).flatMap((path) => Array(/close|broken/.test(path) ? 1 : 4).fill(path))
 
 /** Makes the conversation that a number stands for. */
@@ -79,19 +82,25 @@ export function generateConversation(number: number): Conversation {
   const style = random.pick(['pipelined', 'in turns', 'mixed'])
   const steps: (string | null)[] = []
   let unsent = ''
+  const send = (...then: null[]): void => {
+    for (const piece of split(random, unsent)) steps.push(...(random.percent(10) ? [piece, null] : [piece]))
+    steps.push(...then)
+    unsent = ''
+  }
+  let mayBackUp = count > 5
   for (let left = count; left > 0; left--) {
     const isUpgrade = oddness === 0 && random.percent(8)
     let text = isUpgrade ? random.pick(UPGRADES) : generateRequest(random, oddness)
     if (random.percent(oddness * 2)) text = damage(random, text)
-    // When an upgrade is declined, Node drops what came behind it in the same read, so chance would decide on either
-    // path. The client therefore waits for the answer to a sound one, and sends nothing after the head of any other.
-    const oddUpgrade = isUpgrade ? undefined : /^.*?\nupgrade *:.*?(?:\n\r?\n|$)/is.exec(text)?.[0]
+    // Around an upgrade, what Node does depends on how the bytes fall into reads. It stalls if answers have backed up
+    // ahead of one, and drops what is behind a declined one. So the client waits, and stops at the head of an odd one.
+    const oddUpgrade = isUpgrade ? undefined : ODD_UPGRADE.exec(text)?.[0]
+    if (mayBackUp && (isUpgrade || oddUpgrade)) send(null)
     if (oddUpgrade) left = 1
+    mayBackUp ||= text.includes('/large')
     unsent += oddUpgrade ?? text
-    if (style === 'pipelined' && left > 1 && !isUpgrade) continue
-    for (const piece of split(random, unsent)) steps.push(...(random.percent(10) ? [piece, null] : [piece]))
-    if (style === 'in turns' || isUpgrade) steps.push(null)
-    unsent = ''
+    if (style === 'in turns' || isUpgrade) send(null)
+    else if (style === 'mixed' || left === 1) send()
   }
   return { steps, readsLate: random.percent(15), halfCloses: random.percent(30) }
 }
