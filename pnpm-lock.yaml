@@ -328,6 +328,61 @@ importers:
         specifier: ^3.21.7
         version: 3.21.7
 
+  apps/migration:
+    dependencies:
+      '@dobos/asset':
+        specifier: workspace:^
+        version: link:../../packages/asset
+      '@dobos/body-parser':
+        specifier: workspace:^
+        version: link:../../packages/body-parser
+      '@dobos/config':
+        specifier: workspace:^
+        version: link:../../packages/config
+      '@dobos/console':
+        specifier: workspace:^
+        version: link:../../packages/console
+      '@dobos/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@dobos/dispatcher-filter':
+        specifier: workspace:^
+        version: link:../../packages/dispatcher-filter
+      '@dobos/error-handler':
+        specifier: workspace:^
+        version: link:../../packages/error-handler
+      '@dobos/events':
+        specifier: workspace:^
+        version: link:../../packages/events
+      '@dobos/http':
+        specifier: workspace:^
+        version: link:../../packages/http
+      '@dobos/middleware-queue':
+        specifier: workspace:^
+        version: link:../../packages/middleware-queue
+      '@dobos/migrate':
+        specifier: workspace:^
+        version: link:../../packages/migrate
+      '@dobos/node':
+        specifier: workspace:^
+        version: link:../../packages/node
+      '@dobos/proxy':
+        specifier: workspace:^
+        version: link:../../packages/proxy
+      '@dobos/routing':
+        specifier: workspace:^
+        version: link:../../packages/routing
+      '@dobos/security':
+        specifier: workspace:^
+        version: link:../../packages/security
+      '@dobos/session':
+        specifier: workspace:^
+        version: link:../../packages/session
+    devDependencies:
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
+
   packages/asset:
     dependencies:
       lru-cache:
