@@ -39,5 +39,5 @@ test('A JSON API: its tokens, pages and document work as the page says', { timeo
     /<h1.*Add a cake/s,
   )
   await server.stop()
-  expect(server.output().match(/^[A-Z]+ \/api\S* (?!4\d\d).*/gm)).toBeNull()
+  expect(server.output()).not.toContain('does not fit')
 })
