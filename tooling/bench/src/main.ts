@@ -2,6 +2,7 @@ import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
 import { benchCli } from './cli.ts'
 import { benchHttp, type Settings } from './http.ts'
+import { benchIdle } from './idle.ts'
 import { benchMarshaller } from './marshaller.ts'
 import { benchParsers } from './parsers.ts'
 import { benchRouter } from './router.ts'
@@ -13,6 +14,7 @@ const BENCHMARKS = new Map<string, (settings: Settings) => unknown>([
     (name) => [name, (settings: Settings) => benchHttp(name as WorkloadName, settings)] as const,
   ),
   ['scaling', benchScaling],
+  ['idle', benchIdle],
   ['cli', benchCli],
   ['router', benchRouter],
   ['parsers', benchParsers],

@@ -5,13 +5,16 @@ import type { Socket } from 'node:net'
 import type { Readable } from 'node:stream'
 import { text } from 'node:stream/consumers'
 import { setTimeout } from 'node:timers/promises'
+import { parseArgs } from 'node:util'
 import { Client, CONCURRENCY, handshake, rawGet } from './client.ts'
 import type { Activity, State } from './probe.ts'
 import { LARGE_SIZE, ServerProcess } from './server-process.ts'
 import { echo, visit } from './visits.ts'
 
 const MIB = 2 ** 20
-const { warmUp, visits, download } = process.argv.includes('--short')
+const { values: flags } = parseArgs({ options: { short: { type: 'boolean' }, 'fast-lane': { type: 'boolean' } } })
+const fastLane = flags['fast-lane'] ?? false
+const { warmUp, visits, download } = flags.short
   ? { warmUp: 8000, visits: 12_000, download: 512 * MIB }
   : { warmUp: 50_000, visits: 400_000, download: 2048 * MIB }
 
@@ -44,7 +47,7 @@ const inParallel = (work: () => Promise<void>): Promise<unknown> =>
   Promise.all(Array.from({ length: CONCURRENCY }, work))
 
 async function mixedRequests(): Promise<void> {
-  using server = new ServerProcess()
+  using server = new ServerProcess({ fastLane })
   const client = new Client((await server.started).port)
   let sent = 0
   const sendUpTo = async (total: number): Promise<State & { objects: Record<string, number> }> => {
@@ -72,12 +75,17 @@ async function mixedRequests(): Promise<void> {
     `descriptors: ${warm.descriptors} warm, ${last.descriptors} after`,
   )
   check(server.temporaryFiles().length === 0, `temporary files left: ${server.temporaryFiles().length}`)
+  const share = last.readByNode / last.begun.requests
+  check(
+    fastLane ? share < 0.5 : share > 0.5,
+    `requests that node:http read: ${last.readByNode} of ${last.begun.requests}`,
+  )
   checkEnded(last, ['requests', 'handlers', 'generators', 'sockets', 'spans'])
   checkErrors(last)
 }
 
 async function terminationUnderLoad(): Promise<void> {
-  using server = new ServerProcess()
+  using server = new ServerProcess({ fastLane })
   const client = new Client((await server.started).port)
   let [sent, answered] = [0, 0]
   // A client goes on until the server turns it away.
@@ -97,7 +105,7 @@ async function terminationUnderLoad(): Promise<void> {
 
 /** Some clients read and some never do, so shutdown can rely on neither. */
 async function terminationWithOpenStreams(): Promise<void> {
-  using server = new ServerProcess({ sendTimeout: 2000 })
+  using server = new ServerProcess({ fastLane, sendTimeout: 2000 })
   const client = new Client((await server.started).port)
   const marks = Array.from({ length: CONCURRENCY }, (_, index) => `m${index}`)
   const streams = await Promise.all(marks.map((mark) => client.send(mark, `/events/${mark}`)))
@@ -138,7 +146,7 @@ async function stall(client: Client, requests: readonly string[]): Promise<Dispo
 
 /** The server must drop these clients by itself, and must not queue up what they leave unread. */
 async function stalledStreams(): Promise<void> {
-  using server = new ServerProcess({ sendTimeout: 2000 })
+  using server = new ServerProcess({ fastLane, sendTimeout: 2000 })
   const before = await server.started
   using _ = await stall(new Client(before.port), [
     rawGet('/events/flood'),
@@ -163,7 +171,7 @@ async function stalledStreams(): Promise<void> {
 }
 
 async function slowDownload(): Promise<void> {
-  using server = new ServerProcess()
+  using server = new ServerProcess({ fastLane })
   server.addFile('huge.bin', download)
   const client = new Client((await server.started).port)
   const before = await server.state()
@@ -183,7 +191,7 @@ async function slowDownload(): Promise<void> {
 
 /** Half of the clients never read, and keep their connections open: only `sendTimeout` can free what they hold. */
 async function stalledReaders(http2: boolean): Promise<void> {
-  using server = new ServerProcess({ http2, sendTimeout: 2000 })
+  using server = new ServerProcess({ fastLane, http2, sendTimeout: 2000 })
   const { port } = await server.started
   const client = new Client(port)
   const session = http2 ? connect(`http://127.0.0.1:${port}`) : undefined
@@ -212,4 +220,5 @@ await terminationWithOpenStreams()
 await slowDownload()
 await stalledStreams()
 await stalledReaders(false)
-await stalledReaders(true)
+// Cleartext HTTP/2 has no lane.
+if (!fastLane) await stalledReaders(true)

@@ -1,5 +1,7 @@
+import { subscribe } from 'node:diagnostics_channel'
 import { readdirSync } from 'node:fs'
 import { Socket } from 'node:net'
+import { Duplex } from 'node:stream'
 import { queryObjects } from 'node:v8'
 import { HttpRequest, type Logger } from '@dobos/http'
 import { NodeTracerProvider, ParentBasedSampler, TraceIdRatioBasedSampler } from '@opentelemetry/sdk-trace-node'
@@ -18,6 +20,8 @@ export interface State {
   readonly begun: Readonly<Record<Activity, number>>
   readonly unfinished: Readonly<Record<Activity, number>>
   readonly logLines: number
+  /** The HTTP/1 requests that did not take the fast lane. */
+  readonly readByNode: number
   /** Unhandled rejections, warnings of Node, and logged errors other than the planned ones. */
   readonly unexpectedErrors: readonly string[]
 }
@@ -28,7 +32,7 @@ const MAX_ERRORS = 10
 const TRACED_SHARE = 0.1
 
 const Timer = setTimeout(() => {}).constructor
-const WATCHED_CLASSES = { HttpRequest, Socket, Timer, AbortSignal }
+const WATCHED_CLASSES = { HttpRequest, Socket, Duplex, Timer, AbortSignal }
 
 const ignore = (): void => {}
 const noActivity = (): Record<Activity, number> => ({ requests: 0, handlers: 0, generators: 0, sockets: 0, spans: 0 })
@@ -41,10 +45,12 @@ export class Probe {
   readonly #unfinished = noActivity()
   readonly #unexpectedErrors: string[] = []
   #logLines = 0
+  #readByNode = 0
 
   constructor() {
     process.on('unhandledRejection', (reason) => this.#unexpectedErrors.push(`Unhandled: ${reason}`))
     process.on('warning', (warning) => warning.name === 'ExperimentalWarning' || this.#noteError(`${warning.stack}`))
+    subscribe('http.server.request.start', () => this.#readByNode++)
     const spanCounter = {
       onStart: () => this.begin('spans'),
       onEnd: () => this.#unfinished.spans--,
@@ -75,6 +81,7 @@ export class Probe {
       begun: this.#begun,
       unfinished: this.#unfinished,
       logLines: this.#logLines,
+      readByNode: this.#readByNode,
       unexpectedErrors: this.#unexpectedErrors,
     }
   }

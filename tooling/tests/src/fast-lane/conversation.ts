@@ -117,6 +117,8 @@ function generateRequest(random: Random, oddness: number): string {
   if (!random.percent(oddness / 4))
     insert(`${random.pick(['Host', 'Host', 'host', 'HOST'])}: ${choose(HOSTS, ODD_HOSTS)}`)
   if (random.percent(4)) insert('Connection: close')
+  if (random.percent(oddness))
+    insert(random.pick(['X-#: a', 'X#-A: a', 'X: #a', 'X: a#a', 'X: a#']).replace('#', () => oddByte(random)))
   // Around the limits for the size of a head and for its lines.
   if (random.percent(oddness / 20)) insert(`X-Long: ${'a'.repeat(16_200 + random.below(250))}`)
   if (random.percent(oddness / 40)) lines.push(...Array(995 + random.below(10)).fill('a:'))
@@ -144,13 +146,17 @@ function damage(random: Random, text: string): string {
   const at = random.percent(50)
     ? anywhere
     : Math.max(0, text.indexOf(random.pick('\r\n: '), anywhere) + random.below(2))
-  const byte = random.percent(60) ? random.pick(ODD_BYTES) : String.fromCharCode(random.below(256))
+  const byte = oddByte(random)
   const [before, after] = [text.slice(0, at), text.slice(at)]
   const replaced = byte + after.slice(1)
   return (
     before +
     random.pick([byte + after, byte + after, replaced, replaced, after.slice(1), before.slice(-20) + after, ''])
   )
+}
+
+function oddByte(random: Random): string {
+  return random.percent(60) ? random.pick(ODD_BYTES) : String.fromCharCode(random.below(256))
 }
 
 function split(random: Random, text: string): string[] {

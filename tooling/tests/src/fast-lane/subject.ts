@@ -13,7 +13,7 @@ import { MemoryWire, TcpWire, type Wire } from './wires.ts'
 export interface Outcome {
   /** A description of each request that the layers saw. */
   readonly seen: string[]
-  /** All that the server sent, without the dates and a response that broke off. */
+  /** All that the server sent, as `normalize` leaves it. */
   received: string
   isClosed: boolean
   /** The requests that were never cleaned up, even after the connection had gone. */
@@ -21,9 +21,6 @@ export interface Outcome {
   /** The requests that Node did not read. */
   onLane: number
 }
-
-/** A response that lacks its last chunk. How much of it goes out before it breaks is a matter of timing. */
-const BROKEN_OFF = /HTTP\/1\.1 599 (?!.*\r\n0\r\n\r\n).*/s
 
 const ignore = (): void => {}
 
@@ -77,7 +74,7 @@ export class Subject extends Application {
       wire.end()
       await this.#wait(wire)
     }
-    outcome.received = wire.received.replace(/\r\nDate: .{29}/g, '\r\nDate').replace(BROKEN_OFF, '')
+    outcome.received = normalize(wire.received)
     outcome.isClosed = wire.isClosed
     wire.destroy()
     await this.#wait(wire)
@@ -128,4 +125,16 @@ export class Subject extends Application {
     this.#refuse()
     await wire.settle()
   }
+}
+
+/** Takes out what timing decides: dates, where chunks end, and how much went out of a response that then broke off. */
+function normalize(received: string): string {
+  const unwrap = (chunk: string, size: string, data: string): string =>
+    Number.parseInt(size, 16) === data.length ? data : chunk
+  return received
+    .replace(/HTTP\/1\.1 599 (?!.*\r\n0\r\n\r\n).*/s, '')
+    .replace(/\r\nDate: .{29}/g, '\r\nDate')
+    .replace(/chunked\r\n\r\n(?:[1-9a-f][\da-f]*\r\n.*\r\n)+/g, (chunks) =>
+      chunks.replace(/\b([1-9a-f][\da-f]*)\r\n(.+)\r\n/g, unwrap),
+    )
 }
