@@ -83,10 +83,12 @@ export const migrateFiltersCommand = {
       secrets,
     } = migration
     const ordered = inEffectiveOrder(filters)
-    const { text: code, notPorted } = writeModule(filters, unfollowed)
+    const { text: code, notPorted } = writeModule(filters, unfollowed, unregistered)
     const text = inlineSettings(migration, secrets.removeFromCode(code))
     const path =
-      options.out !== undefined && filters.length + unfollowed.length > 0 ? join(options.out, 'filters.ts') : undefined
+      options.out !== undefined && filters.length + unfollowed.length + unregistered.length > 0
+        ? join(options.out, 'filters.ts')
+        : undefined
     if (path !== undefined) save(path, text, options.force === true)
 
     const report: Report = secrets.removeFromReport({

@@ -164,6 +164,7 @@ function loadConfig(startUp: StartUp, name: string | undefined, shouldMerge: boo
   const file = path === undefined ? undefined : project.load(path)
   if (!file) return
   const settings = state.withOwnVariables(() => interpreter.includeFile(file) ?? state.read('$config'))
+  if (isNull(settings)) project.report({ file: file.name, line: 1 }, 'This file is loaded as settings, but gives none.')
   loadSettings(startUp, settings, shouldMerge, source)
   writeAll(startUp, settings, source, (old, value) => (isNull(old) ? value : merge([old, value], source)))
 }

@@ -29,12 +29,13 @@ const ASSET_FOLDERS = [
 ]
 
 /**
- * Writes filters.ts. `unfollowed` are the places where a registration may have been missed. Everything goes into one
+ * Writes filters.ts. `unfollowed` are the places where a registration may have been missed, and `unregistered` the
+ * classes that are only exported. Everything goes into one
  * module, since no spelling of a relative import suits every way of running TypeScript.
  */
-export function writeModule(filters: Filter[], unfollowed: Finding[]): Module {
+export function writeModule(filters: Filter[], unfollowed: Finding[], unregistered: FilterClass[]): Module {
   const writer = new Writer()
-  const names = nameClasses(filters)
+  const names = nameClasses([...filters.flatMap(({ filterClass }) => filterClass ?? []), ...unregistered])
   const classes = [...names].map(([filterClass, name]) => {
     const options = filters.flatMap((filter) => (filter.filterClass === filterClass ? filter.options : []))
     return writeClass(writer, filterClass, name, options)
@@ -85,10 +86,10 @@ export function writeModule(filters: Filter[], unfollowed: Finding[]): Module {
   return { text: `${lines.join('\n')}\n`, notPorted: writer.notPorted }
 }
 
-function nameClasses(filters: Filter[]): Map<FilterClass, string> {
+function nameClasses(classes: FilterClass[]): Map<FilterClass, string> {
   const names = new Map<FilterClass, string>()
-  for (const { filterClass } of filters) {
-    if (!filterClass || names.has(filterClass)) continue
+  for (const filterClass of classes) {
+    if (names.has(filterClass)) continue
     // A capital first letter also keeps clear of JavaScript's keywords.
     const plain = filterClass.name.replace(/[^\p{ID_Continue}]/gu, '').replace(/^[a-z]/, (first) => first.toUpperCase())
     const base = /^\p{ID_Start}/u.test(plain) ? plain : `Filter${plain}`

@@ -64,7 +64,8 @@ export function parsePhp({ text, guessedLines }: Decoded, path: string, name: st
 function parse(text: string, file: string, version: string): Pick<PhpFile, 'root' | 'errors'> {
   const engine = new Engine({
     parser: { version, suppressErrors: true },
-    lexer: { short_tags: !/<\?php/i.test(text) },
+    // A server that runs a file with `<?` has short tags on, and then the file cannot hold a bare `<?xml`.
+    lexer: { short_tags: /<\?(?!php|=|xml)/i.test(text) },
     ast: { withPositions: true },
   })
   const finding = (line: number, cause: string): Finding => ({

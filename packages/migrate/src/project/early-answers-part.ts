@@ -31,7 +31,11 @@ export function writeEarlyAnswers({ earlyAnswers }: Reading): Part {
 function writeLayer({ source, header }: EarlyAnswer): string[] {
   const at = formatLocation(source)
   if (!header)
-    return block('queue.push(() => {', [...phpComment(source), `return notPorted(${quote(`${LEFT} (${at})`)})`], '})')
+    return block(
+      'queue.push((_request, _response, _next) => {',
+      [...phpComment(source), `return notPorted(${quote(`${LEFT} (${at})`)})`],
+      '})',
+    )
   const changed = `response.withHeader(${quote(header.name)}, ${quote(header.value)})`
   return [...comment(at), `queue.push((request, response, next) => next(request, ${changed}))`]
 }

@@ -1,14 +1,14 @@
 import { writeModule } from '../emit/filters-module.ts'
 import { inEffectiveOrder } from '../filters/filter.ts'
-import { omissionWarnings, patternWarnings } from '../report/warnings.ts'
+import { omissionWarnings, patternWarnings, unregisteredWarnings } from '../report/warnings.ts'
 import type { Reading } from './migration.ts'
 import type { Part, Piece } from './part.ts'
 
 /** Writes src/filters.ts, if the application has dispatcher filters. */
 export function writeFilters(migration: Reading): Part {
-  const { filters, hasFilters, unfollowed, filterWarnings } = migration
-  if (!hasFilters) return { files: {}, pieces: [], warnings: filterWarnings }
-  const { text, notPorted } = writeModule(filters, unfollowed)
+  const { filters, hasFilters, unfollowed, unregistered, filterWarnings } = migration
+  if (!hasFilters && unregistered.length === 0) return { files: {}, pieces: [], warnings: filterWarnings }
+  const { text, notPorted } = writeModule(filters, unfollowed, unregistered)
   const ordered = inEffectiveOrder(filters)
   const replaced = ordered.flatMap(({ name, builtIn, source: { file, line } }): Piece[] => {
     if (!builtIn) return []
@@ -21,6 +21,11 @@ export function writeFilters(migration: Reading): Part {
   return {
     files: { 'src/filters.ts': text },
     pieces: [...replaced, ...left],
-    warnings: [...omissionWarnings(ordered), ...patternWarnings(ordered), ...filterWarnings],
+    warnings: [
+      ...omissionWarnings(ordered),
+      ...patternWarnings(ordered),
+      ...unregisteredWarnings(unregistered),
+      ...filterWarnings,
+    ],
   }
 }

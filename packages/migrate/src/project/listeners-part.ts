@@ -29,7 +29,7 @@ function writeLayer(listener: Listener): string[] {
   const { source, declaration } = listener
   const php = [source, ...(declaration ? [sourceOf(declaration.file, declaration.node)] : [])].flatMap(phpComment)
   const stub = `return notPorted(${quote(`${describe(listener)} (${formatLocation(source)})`)})`
-  return block('queue.push(() => {', [...php, stub], '})')
+  return block('queue.push((_request, _response, _next) => {', [...php, stub], '})')
 }
 
 function describe({ name, events }: Listener): string {

@@ -68,7 +68,7 @@ export function formatReport({ filters, warnings, notPorted, problems, written }
   const lines = [
     filters.length > 0
       ? 'Filters, in the order that they run:'
-      : notPorted.length > 0
+      : problems.length > 0 && notPorted.length > 0
         ? 'Found no filter that can be read, but PHP that may register some.'
         : "Found no filters. They are registered with DispatcherFactory::add() or Configure::write('Dispatcher.filters').",
     ...filters.flatMap(formatFilter),

@@ -4,6 +4,7 @@ import { parseEnv } from 'node:util'
 import { expect, test } from 'vitest'
 import { temporaryFolder } from '#testing'
 import { appController, migrateProject, modern, print } from '../../test/app.ts'
+import { cake3, class3 } from '../../test/helpers.ts'
 import { migrateAppCommand } from '../index.ts'
 
 /** Migrates, and returns all that was written or printed, and the variables that `--secrets` saved. */
@@ -67,6 +68,13 @@ test('PHP that is kept as a comment loses its secrets, also those that only the 
   const { output } = await migrateSecrets(modern(write('Db.password', "'hushed'"), files))
   expect(output).toContain("connect('shop', '<secret>')")
   expect(output).not.toContain('hush')
+})
+
+test('dobos migrate filters keeps them out too', async () => {
+  const php = `${write('Db.password', "'hushed'")} DispatcherFactory::add('Key', ['token' => 'hush5']);`
+  const result = await cake3(php, class3('Key', `function beforeDispatch($e) { ${GUARD} }`))
+  expect(result.text).toContain("requireEnv('TOKEN')")
+  expect(JSON.stringify(result)).not.toContain('hush')
 })
 
 test("the file of secrets is only its owner's, and keeps what a person has put there", async () => {

@@ -98,7 +98,7 @@ export class Secrets {
     const present = unusual.filter(({ text }) => code.includes(quote(text).slice(1, -1)))
     const withoutTexts = code.replace(TEXT, (token, comment: string | undefined, _string, offset: number) => {
       if (comment) return maskInProse(this.#hideQuoted(hide(token, present)))
-      const literal = present.find(({ text }) => token === quote(text))
+      const literal = present.find(({ text }) => token === quote(text)) ?? this.#underItsKey(code, token, offset)
       if (!literal) return token
       const read = this.code(literal.text, literal) as string
       const isKey = code[offset + token.length] === ':' && !/\bcase $/.test(code.slice(offset - 6, offset))
@@ -121,6 +121,13 @@ export class Secrets {
     return JSON.parse(json, (key, value) =>
       typeof value === 'string' && key !== 'file' ? hide(value, present) : value,
     )
+  }
+
+  /** Returns the secret that a string is, if it stands under the same key as in the PHP. */
+  #underItsKey(code: string, token: string, offset: number): (SecretLiteral & Location) | undefined {
+    if (code[offset - 2] !== ':') return undefined
+    const key = /([\w-]+)'?: $/.exec(code.slice(Math.max(0, offset - 60), offset))?.[1]
+    return this.#literals().find(({ text, names }) => names.at(-1) === key && token === quote(text))
   }
 
   /** Even an ordinary word is hidden in a comment where it is a whole string, unless that is the key of an array. */
