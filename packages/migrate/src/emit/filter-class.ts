@@ -1,5 +1,6 @@
 import { COMMON_OPTIONS, type FilterClass } from '../filters/filter-class.ts'
 import { type Entry, isList, numberOf, type Value } from '../interpreter/values.ts'
+import { HIDDEN } from '../php/secret-literals.ts'
 import { formatLocation } from '../php/source.ts'
 import { block, collection, comment, paragraphs, phpComment, propertyName, wrap } from './syntax.ts'
 import type { Writer } from './writer.ts'
@@ -25,12 +26,13 @@ export function writeClass(writer: Writer, filterClass: FilterClass, name: strin
     const value = number ?? writer.stub(`the priority of ${name}`, priority.source, '<number>')
     members.push([
       ...(number === undefined ? phpComment(priority.source) : []),
-      `static override defaultPriority = ${value}`,
+      ...staticMember('defaultPriority', [String(value)]),
     ])
   }
   if (defaults.length > 0) {
+    const hasSecret = defaults.some(({ value }) => value.source.php.includes(HIDDEN))
     members.push(
-      wrap('static override defaultConfig = ', collection('{', writer.options(defaults, name, 'defaults'), '}'), ''),
+      staticMember('defaultConfig', collection('{', writer.options(defaults, name, 'defaults'), '}'), hasSecret),
     )
   }
   const constructors = methods.get('__construct')
@@ -59,6 +61,13 @@ export function writeClass(writer: Writer, filterClass: FilterClass, name: strin
       ),
     ],
   ])
+}
+
+/** A field that throws would stop the import of the file, where `whenPorted` cannot help, so it becomes a getter. */
+function staticMember(name: string, value: string[], hasSecret = false): string[] {
+  if (!hasSecret && !value.some((line) => line.includes('notPorted')))
+    return wrap(`static override ${name} = `, value, '')
+  return block(`static override get ${name}() {`, wrap('return ', value, ''))
 }
 
 function settingTypes(entries: Entry[]): string[] {
