@@ -1,14 +1,7 @@
-import { existsSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
 import { chromium } from 'playwright-core'
 import { expect, onTestFinished, test } from 'vitest'
+import { executablePath } from '../../../tooling/tests/src/chromium.ts'
 import { GIF, open, PASSWORD } from '../test/helpers.ts'
-
-const executablePath =
-  process.env.CHROMIUM ??
-  process.env.PATH.split(delimiter)
-    .flatMap((folder) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)))
-    .find(existsSync)
 
 const SLOW = { timeout: 120_000 }
 

@@ -20,6 +20,12 @@ import { RequestLogMiddleware, TracingMiddleware } from '@dobos/telemetry'
 import { type WebSocket, websocket } from '@dobos/websocket'
 import type { Probe } from './probe.ts'
 
+declare module '@dobos/session' {
+  interface SessionData {
+    note: string
+  }
+}
+
 /** The stores are small, so that the warm-up fills them and whatever grows after it is a leak. */
 const MAX_CLIENTS = 200
 const MAX_SESSION_BYTES = 256 * 1024

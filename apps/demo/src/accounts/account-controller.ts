@@ -7,6 +7,13 @@ import { flash } from '../pages/flash.ts'
 import { accountPage } from './account-page.ts'
 import type { Members } from './members.ts'
 
+declare module '@dobos/session' {
+  interface SessionData {
+    /** An API token that has yet to be shown. */
+    newToken: string
+  }
+}
+
 /** It is outside the webroot, so the guarded route is the only way to it. */
 const NOTES = fileURLToPath(new URL('../../downloads/bakers-notes.txt', import.meta.url))
 
@@ -24,7 +31,7 @@ export class AccountController {
   async view(request: MemberRequest, response: HttpResponse): Promise<HttpResponse> {
     const member = request.getAttribute('identity')
     const session = request.getAttribute('session')
-    const newToken = session.get('newToken') as string | undefined
+    const newToken = session.get('newToken')
     session.delete('newToken')
     const page = accountPage(request, member, { hasToken: await this.#members.hasApiToken(member), newToken })
     return response.withHeader('cache-control', 'no-store').withHtml(page)

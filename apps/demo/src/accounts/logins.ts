@@ -2,7 +2,12 @@ import { SessionAuthenticator } from '@dobos/auth'
 import type { HttpRequest } from '@dobos/http'
 import type { Member, Members } from './members.ts'
 
-const SESSION_KEY = 'login'
+declare module '@dobos/session' {
+  interface SessionData {
+    /** The token that stands for this login. */
+    login: string
+  }
+}
 
 /** Logs members in and out, and finds the member of a session. */
 export class Logins {
@@ -12,7 +17,7 @@ export class Logins {
   constructor(members: Members) {
     this.#members = members
     this.authenticator = new SessionAuthenticator<string>({
-      key: SESSION_KEY,
+      key: 'login',
       findUser: (token) => members.byToken('login', token),
     })
   }
@@ -23,8 +28,8 @@ export class Logins {
   }
 
   async logOut(request: HttpRequest): Promise<void> {
-    const token = request.getAttribute('session')?.get(SESSION_KEY)
-    if (typeof token === 'string') await this.#members.endLogin(token)
+    const token = request.getAttribute('session')?.get('login')
+    if (token) await this.#members.endLogin(token)
     this.authenticator.logout(request)
   }
 }

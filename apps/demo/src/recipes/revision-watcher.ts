@@ -21,7 +21,7 @@ export class RevisionWatcher {
   async *changes(seen: number, signal: AbortSignal): AsyncGenerator<number> {
     await this.check()
     while (true) {
-      if (this.#latest === seen) await once(this.#emitter, 'change', { signal })
+      while (this.#latest === seen) await once(this.#emitter, 'change', { signal })
       seen = this.#latest
       yield seen
     }

@@ -31,15 +31,11 @@ export function apiRoutes(routes: RouteBuilder, book: RecipeBook, members: Membe
     guarded.resources('Recipes', { id: RECIPE_ID, only: ['create', 'update', 'delete'] })
   })
 
-  routes.scope('/', { middleware: new GuardMiddleware() }, (guarded) => {
-    const about = { summary: 'Find out whose token this is', tags: ['Members'], responses: { 200: Member } }
-    guarded
-      .get(
-        '/me',
-        validated(about, (request, response) => response.withJson(request.getAttribute('identity'))),
-      )
-      .name('me')
-  })
+  const me = validated(
+    { summary: 'Find out whose token this is', tags: ['Members'], responses: { 200: Member } },
+    (request, response) => response.withJson(request.getAttribute('identity')),
+  )
+  routes.get('/me', me).name('me').middleware(new GuardMiddleware())
 
   const reference = openApiHandler({
     title: 'The Dobos Bakery',

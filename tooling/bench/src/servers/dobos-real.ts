@@ -12,6 +12,12 @@ import pino from 'pino'
 import { address, logFile } from '../contender.ts'
 import { CAKES, RATE_LIMIT } from '../real.ts'
 
+declare module '@dobos/session' {
+  interface SessionData {
+    user: string
+  }
+}
+
 class App extends Application {
   override middleware(queue: MiddlewareQueue): void {
     const { limit, seconds, clients } = RATE_LIMIT
