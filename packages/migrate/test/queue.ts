@@ -78,7 +78,7 @@ function describeRequest(request, response) {
  */
 export async function serveProject(
   { files },
-  { legacy, env = {}, debug = false, action = describeRequest, more } = {},
+  { legacy, env = {}, debug = false, action = describeRequest, more, keepsRoutes } = {},
 ) {
   const old = legacy === true ? await upstream((incoming, outgoing) => incoming.resume() && outgoing.end('old')) : null
   for (const [name, value] of Object.entries({ ...env, LEGACY_URL: old?.url ?? legacy })) vi.stubEnv(name, value)
@@ -86,6 +86,7 @@ export async function serveProject(
   const { default: Migrated } = await import(join(temporaryFolder({ ...files, ...more }), 'src/application.ts'))
   class App extends Migrated {
     routes(routes) {
+      if (keepsRoutes) super.routes(routes)
       for (const method of ['get', 'post', 'put']) {
         routes[method]('/ported', action)
         routes[method]('/left', () => notPorted('an action'))

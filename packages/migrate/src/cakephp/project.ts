@@ -197,7 +197,7 @@ export class Project implements Codebase {
     const text = this.#read(path)?.text ?? ''
     const name = this.nameOf(path)
     const isCandidate = /dispatcher/i.test(text)
-    const file = isCandidate || ALWAYS_PARSED.test(name) ? this.load(path) : undefined
+    const file = isCandidate || ALWAYS_PARSED.test(name) || text.includes('addUrlFilter') ? this.load(path) : undefined
     if (file && isCandidate) this.candidates.push(file)
     if (PLUGIN_LOAD.test(text)) this.pluginLoaders.push(path)
     for (const { 1: start, 2: end, index } of text.matchAll(SETTING_WRITE)) {

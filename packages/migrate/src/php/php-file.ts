@@ -54,6 +54,7 @@ export function parsePhp({ text, guessedLines }: Decoded, path: string, name: st
   for (const node of best.errors.length > 0 ? descendants(best.root) : []) {
     const part = ({ if: 'test', switch: 'test', retif: 'test', bin: 'left', unary: 'what' } as const)[node.kind]
     if (part) node[part] ||= { kind: 'noop', loc: node.loc }
+    node.arguments &&= node.arguments.filter(Boolean)
   }
   const classes: Node[] = []
   resolveNames(best.root.children ?? [], '', classes)

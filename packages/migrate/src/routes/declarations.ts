@@ -78,6 +78,10 @@ export interface Route {
   host?: Text
   extensions?: string[]
   named?: NamedParams
+  /** The conditions under which it is declared. */
+  guards: Guard[]
+  /** Set if it may have any option, so that its stub must take whatever fits its path. */
+  isVague?: boolean
   isMultibyte?: boolean
   isPromoted?: boolean
   /** Without `address` and `name`, the destination is what `params` name. */

@@ -1,6 +1,10 @@
+import { cakeCallName } from '../cakephp/calls.ts'
 import { block, paragraphs, quote } from '../emit/syntax.ts'
+import { descendants } from '../php/ast.ts'
+import { formatLocation, sourceOf } from '../php/source.ts'
 import type { Migration, Part, Piece } from '../project/part.ts'
 import { LayerWriter } from '../queue/index.ts'
+import type { Warning } from '../report/warnings.ts'
 import { Module } from '../translate/index.ts'
 import { type Declaration, flatten, type Routes } from './declarations.ts'
 import { readRoutes } from './read/read-routes.ts'
@@ -42,7 +46,11 @@ export function writeRoutes(migration: Migration): Part {
   return {
     files: { [PATH]: `${lines.join('\n')}\n`, ...written.files },
     pieces: [...distinct(pieces), ...written.pieces, ...ofLayers],
-    warnings: [...distinct(output.effects.flatMap(({ warning }) => warning ?? [])), ...written.warnings],
+    warnings: [
+      ...distinct(output.effects.flatMap(({ warning }) => warning ?? [])),
+      ...findOtherFilters(migration, routes),
+      ...written.warnings,
+    ],
   }
 }
 
@@ -69,6 +77,25 @@ function writeUrlFilter(output: Output, reader: RoutesReader, declaration: Decla
   if (!Array.isArray(translated)) return output.stub('a URL filter', source, translated.reason)
   output.translated('a URL filter', source)
   return translated
+}
+
+/** Warns of the URL filters that controllers and middleware add while a request runs. */
+function findOtherFilters({ project }: Migration, { declarations }: Routes): Warning[] {
+  const followed = flatten(declarations).flatMap(({ kind, source }) =>
+    kind === 'filter' ? formatLocation(source) : [],
+  )
+  const message =
+    'This URL filter is not among the routes, so the links of ported pages lack it. Add it with routes.addUrlFilter().'
+
+  return project.loaded
+    .filter(({ text }) => /addUrlFilter/i.test(text))
+    .flatMap((file) =>
+      descendants(file.root)
+        .filter((node) => cakeCallName(node) === 'router::addurlfilter')
+        .map((node) => sourceOf(file, node)),
+    )
+    .filter((source) => !followed.includes(formatLocation(source)) && !/^(config|Config)\//.test(source.file))
+    .map(({ file, line }) => ({ file, line, message }))
 }
 
 function distinct<Item>(items: Item[]): Item[] {

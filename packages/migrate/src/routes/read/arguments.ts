@@ -5,6 +5,7 @@ import { type Entry, isNull, NULL, numberOf, stringOf, unknown, type Value } fro
 import { briefly } from '../../queue/read/layer-class.ts'
 import { type Builder, type NamedParams, type Params, paramsOf, type Route, TARGET_KEYS } from '../declarations.ts'
 import { camelizePath } from '../inflector.ts'
+import { toRegExp } from '../pattern.ts'
 import { isWritable, known, mapText, sketch, type Text } from '../text.ts'
 import { truthOf } from './conditions.ts'
 import type { RoutesReader } from './reader.ts'
@@ -24,11 +25,13 @@ export function argumentsOf({ given }: MethodCall, ...parameters: string[]): Val
 /** Returns the entries of an array, if it is known which it has. Null counts as an empty array. */
 export function plainEntries(value: Value): Entry[] | undefined {
   if (isNull(value)) return []
-  if (value.kind !== 'array' || value.entries.some(({ guards }) => guards.length > 0)) return undefined
-  // Merging with an unknown array leaves it as a numbered entry.
-  const isOpen = ({ key, value }: Entry): boolean =>
-    typeof key === 'number' && value.kind === 'unknown' && !/^['"$]/.test(value.source.php) && !value.from
-  return value.entries.some(isOpen) ? undefined : value.entries
+  return value.kind === 'array' && value.entries.every(({ guards }) => guards.length === 0) ? value.entries : undefined
+}
+
+/** Returns the entries of an array of options, unless it was merged with an unknown one, which is then a numbered entry. */
+export function optionEntries(value: Value): Entry[] | undefined {
+  const entries = plainEntries(value)
+  return entries?.some((entry) => typeof entry.key === 'number' && entry.value.kind === 'unknown') ? undefined : entries
 }
 
 /** Says that a value is not known. */
@@ -40,7 +43,7 @@ export function notKnown({ source }: Value): string {
 export function readParams(reader: RoutesReader, given: Value, omitted: string[] = []): Params {
   const { values } = reader
   const { version } = reader.migration.project
-  if (given.kind === 'scalar' && !isNull(given)) return readShortTarget(values.textOf(given), given)
+  if (given.kind === 'scalar' && !isNull(given)) return readShortTarget(values.textOf(given), given, version)
   const entries = plainEntries(given)
   const params = paramsOf({}, { problem: entries ? undefined : notKnown(given) })
   for (const { key, value } of entries?.filter(({ key }) => !omitted.includes(String(key))) ?? []) {
@@ -66,22 +69,30 @@ export function readParams(reader: RoutesReader, given: Value, omitted: string[]
 }
 
 /** Reads `Plugin.Prefix/Controller::action`. */
-function readShortTarget(text: Text, value: Value): Params {
+function readShortTarget(text: Text, value: Value, version: number): Params {
   const pattern = /^(?:([^.]+)\.)?(?:(.+)\/)?([^/]+)::(.+)$/
   if (!pattern.test(sketch(text)))
     return paramsOf({}, { problem: `CakePHP cannot read the target ${value.source.php}.` })
   const parts = TARGET_KEYS.map(
     (key, index) => [key, mapText(text, (whole) => pattern.exec(whole)?.[index + 1] ?? '')] as const,
   )
-  return paramsOf(Object.fromEntries(parts.filter(([, part]) => sketch(part) !== '')))
+  const target: Params['target'] = Object.fromEntries(parts.filter(([, part]) => sketch(part) !== ''))
+  if (target.prefix && version === 3) target.prefix = mapText(target.prefix, (name) => name.toLowerCase())
+  return paramsOf(target)
 }
 
 /** Makes a route that has what its builder gives it. */
-export function createRoute(builder: Builder, path: Text, params: Params, source: Route['source']): Route {
+export function createRoute(
+  builder: Builder,
+  path: Text,
+  params: Params,
+  { source, guards }: Pick<Route, 'source' | 'guards'>,
+): Route {
   const { routeClass, extensions } = builder
   return {
     builder,
     source,
+    guards,
     path,
     params,
     verb: 'connect',
@@ -96,11 +107,15 @@ export function createRoute(builder: Builder, path: Text, params: Params, source
 
 /** Applies an array of options to a route. */
 export function setOptions(reader: RoutesReader, route: Route, options: Value): void {
-  const entries = plainEntries(options)
-  if (!entries || entries.some(({ key, value }) => typeof key === 'number' && value.kind === 'unknown')) {
-    route.problem = notKnown(options)
-  }
-  for (const { key, value } of entries ?? []) if (!isNull(value)) setOption(reader, route, String(key), value)
+  const entries = optionEntries(options)
+  if (!entries) markVague(route, notKnown(options))
+  for (const { key, value } of entries ?? [])
+    if (!isNull(value) && (key !== '_ext' || truthOf(value) !== false)) setOption(reader, route, String(key), value)
+}
+
+/** Leaves a route to port, and forgets whatever narrows the requests that it takes. */
+export function markVague(route: Route, problem: string): void {
+  Object.assign(route, { problem, isVague: true })
 }
 
 /** Applies one option to a route. One that CakePHP does not know is the pattern of a placeholder. */
@@ -116,10 +131,8 @@ export function setOption(reader: RoutesReader, route: Route, key: string, value
     return route.problem || truthOf(value) === false ? undefined : values.textOf(value)
   }
   const { redirect } = route
-  // CakePHP 2 has none of the options that start with an underscore.
-  const option =
-    reader.migration.project.isCake2 === /^(_|multibyte)/.test(key) && !/^(pass|persist|routeClass|status)$/.test(key)
-  switch (option ? '' : key) {
+  const ofOtherVersions = reader.migration.project.isCake2 ? /^(_|multibytePattern$)/ : /^(named|greedyNamed)$/
+  switch (ofOtherVersions.test(key) ? '' : key) {
     case 'pass':
       route.passed = names()
       break
@@ -138,6 +151,7 @@ export function setOption(reader: RoutesReader, route: Route, key: string, value
       break
     case '_ext':
       route.extensions = names().map((name) => name.toLowerCase())
+      if (!values.namesOf(value)) markVague(route, notKnown(value))
       break
     case '_middleware':
       route.middleware = names()
@@ -150,8 +164,8 @@ export function setOption(reader: RoutesReader, route: Route, key: string, value
       break
     case 'named':
       route.named = { greedy: false, ...route.named, rules: new Map() }
-      if (!readNamedRules(value, route.named)) route.problem = notKnown(value)
-      if (route.named.rules.size === 0) route.named = undefined
+      if (!readNamedRules(value, route.named)) route.problem = 'Its rules for named parameters cannot be translated.'
+
       break
     case 'greedyNamed':
       route.named = { rules: new Map(), ...route.named, greedy: truthOf(value) }
@@ -176,5 +190,8 @@ export function readNamedRules(value: Value, { rules }: NamedParams): boolean {
       rules.set(key, { match: listOf(rule.get('match'))?.[0], controller, action })
     } else rules.set(key, typeof rule === 'string' ? { match: rule } : Boolean(rule))
   }
-  return entries !== undefined
+  return (
+    entries !== undefined &&
+    [...rules.values()].every((rule) => typeof rule === 'boolean' || toRegExp(rule.match ?? ''))
+  )
 }

@@ -4,7 +4,7 @@ import type { MethodCall } from '../../interpreter/interpreter.ts'
 import { array, isNull, NULL, scalar, stringOf, unknown, type Value } from '../../interpreter/values.ts'
 import type { Builder, Route } from '../declarations.ts'
 import { sketch } from '../text.ts'
-import { argumentsOf, notKnown, plainEntries, readParams, setOption } from './arguments.ts'
+import { argumentsOf, markVague, notKnown, optionEntries, readParams, setOption } from './arguments.ts'
 import { connect, declareFallbacks, redirect } from './connect.ts'
 import type { RoutesReader } from './reader.ts'
 import { declareResource } from './resources.ts'
@@ -111,14 +111,17 @@ export function callBuilder(
 export function callRoute(reader: RoutesReader, route: Route, method: string, call: MethodCall): void {
   const [first = NULL] = call.given.map(({ value }) => value)
   const option = SETTERS.get(method)
-  if (option) setOption(reader, route, option, first)
+  if (/^get[a-z]+$/.test(method)) return
+  if (reader.state.guards.some((guard) => !route.guards.includes(guard))) {
+    markVague(route, 'A condition decides how it is set up.')
+  } else if (option) setOption(reader, route, option, first)
   else if (method === 'setmethods') {
     route.params.methods = reader.values.namesOf(first)?.map((name) => name.toUpperCase())
     if (!route.params.methods) route.problem = notKnown(first)
   } else if (method === 'setpatterns') {
-    const entries = plainEntries(first)
-    if (!entries) route.problem = notKnown(first)
+    const entries = optionEntries(first)
+    if (!entries) markVague(route, notKnown(first))
     for (const { key, value } of entries ?? []) route.patterns.set(String(key), reader.values.textOf(value))
     route.isMultibyte ||= [...route.patterns.values()].some((pattern) => /[^\0-\x7f\uFDD0]/.test(sketch(pattern)))
-  } else if (!/^get[a-z]+$/.test(method)) route.problem = `The call to ${method}() is not understood.`
+  } else markVague(route, `The call to ${method}() is not understood.`)
 }

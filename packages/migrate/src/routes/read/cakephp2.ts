@@ -12,6 +12,7 @@ import type { RoutesReader } from './reader.ts'
 import { mapResources, type ResourceRoute } from './resources.ts'
 import { openScope, setRouteClass } from './scopes.ts'
 
+const PREFIX = /^[\w-]*[^\W_]$/
 const PAGINATION = ['page', 'fields', 'order', 'limit', 'recursive', 'sort', 'direction', 'step']
 
 /** Follows the calls to CakePHP 2's router, and keeps what they set for all routes. */
@@ -35,7 +36,7 @@ export class CakePhp2Router {
     const { settings } = this.#reader.migration
     const prefixes = settings.valueOf('Routing.prefixes')
     const names = this.#reader.values.namesOf(prefixes)
-    if (names) this.actionPrefixes.push(...names)
+    if (names?.every((name) => PREFIX.test(name))) this.actionPrefixes.push(...names)
     else this.#reader.giveUp(prefixes.source, 'Only running the PHP would tell Routing.prefixes.')
   }
 
@@ -55,7 +56,8 @@ export class CakePhp2Router {
         break
       case 'promote': {
         const route = isNull(first) ? this.#routes.at(-1) : undefined
-        if (!route) this.#stop(source, 'Only a call without a number is understood.')
+        if (!route || route.guards.length !== reader.state.guards.length)
+          this.#stop(source, 'It is not known which route it moves.')
         else route.isPromoted = true
         break
       }
@@ -104,7 +106,7 @@ export class CakePhp2Router {
     }
     const fallbacks = (builder: Builder): void => declareFallbacks(reader, builder, source)
 
-    reader.declare({ kind: 'comment', text: "CakePHP's default routes." }, source)
+    reader.declareHeading("CakePHP's default routes.", source)
     for (const { guards, source: load } of unknownPlugins) {
       state.withGuards(guards, () => reader.giveUp(load, 'Only running the PHP would tell the plugin.'))
     }
@@ -139,7 +141,7 @@ export class CakePhp2Router {
     if (flag !== undefined && /^0?$/.test(sketch(defaults.get(flag) as Text))) defaults.delete(flag)
     else if (flag !== undefined) target.prefix = [flag]
     const prefix = known(target.prefix)
-    if (prefix && /^\w*[^\W_]$/.test(prefix) && !this.actionPrefixes.includes(prefix)) this.actionPrefixes.push(prefix)
+    if (prefix && PREFIX.test(prefix) && !this.actionPrefixes.includes(prefix)) this.actionPrefixes.push(prefix)
   }
 
   #setExtensions(lists: Value[], adds: boolean, source: Code): void {
@@ -176,11 +178,11 @@ export class CakePhp2Router {
     const [resets, hasDefaults, greedy] = given
     if (resets) this.named.rules.clear()
     const isKnown = (flag !== undefined || readNamedRules(rules, this.named)) && !given.includes(undefined)
-    if (!isKnown) this.#stop(source, 'Only running the PHP would tell its rules.')
+    if (!isKnown) this.#stop(source, 'Its rules cannot be translated.')
     else if (this.#reader.state.guards.length > 0) this.#stop(source, 'It depends on a condition.')
     for (const name of hasDefaults ? PAGINATION : []) this.named.rules.set(name, true)
     this.named.greedy = greedy
-    this.named.separator = stringOf(get(options, 'separator')) ?? this.named.separator
+    this.named.separator = stringOf(get(options, 'separator'))?.match(/^[^/]+$/)?.[0] ?? this.named.separator
   }
 
   #setResourceMap(map: Value, source: Code): void {

@@ -49,7 +49,8 @@ export class Conditions {
 
   /** Makes a condition that has this code. */
   create(scope: Scope, node: Node, test: Test | undefined): Condition {
-    const condition = codeOf(scope, node)
+    // With its value, a text that the branches set in two ways can be written as a choice.
+    const condition = test ? this.#values.withHiddenSettings(() => conditionOf(scope, node)) : codeOf(scope, node)
     this.#tests.set(condition, test)
     return condition
   }
@@ -65,7 +66,7 @@ export class Conditions {
     if (descendants(node).some(({ kind }) => /^(assign|include|pre|post)/.test(kind))) {
       return { outcome: truthOf(evaluate(scope, node)) }
     }
-    if (/plugin::(is)?loaded$/.test(cakeCallName(node) ?? ''))
+    if (/plugin::(is)?loaded$/.test(cakeCallName(node) ?? '') && node.arguments?.length)
       return this.#isLoaded(evaluate(scope, node.arguments?.[0]))
 
     const outcome = decide(scope, node)

@@ -23,7 +23,7 @@ export function connect(
 
 /** Makes a route, without declaring it. */
 export function prepareRoute(reader: RoutesReader, builder: Builder, path: Text, params: Params, source: Code): Route {
-  const route = createRoute(builder, path, params, source)
+  const route = createRoute(builder, path, params, { source, guards: reader.state.guards })
   for (const options of builder.options) setOptions(reader, route, options)
   notePath(reader, builder, path)
   return route

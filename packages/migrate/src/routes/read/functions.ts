@@ -8,6 +8,9 @@ import { camelize, capitalize, dasherize, underscore, variable } from '../inflec
 export type Plain = string | number | boolean | null | Map<string | number, Plain>
 type Result = Plain | Plain[] | undefined
 
+/** How far a `for` or a `range()` may count. */
+export const MOST_ROUNDS = 1000
+
 const text = (value: Plain | undefined): string => (value === true ? '1' : value === false ? '' : String(value ?? ''))
 const items = (value: Plain | undefined): Plain[] => (value instanceof Map ? [...value.values()] : [value ?? null])
 
@@ -70,7 +73,7 @@ export const FUNCTIONS = new Map<string, (...args: Plain[]) => Result>(
 )
 
 function isSmall(count: number): boolean {
-  return count >= 0 && count < 1000
+  return count >= 0 && count <= MOST_ROUNDS
 }
 
 /** Follows a `glob()` such as `routes/*.php`. */

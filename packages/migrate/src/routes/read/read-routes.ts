@@ -4,12 +4,12 @@ import type { LoadedPlugin } from '../../cakephp/plugins.ts'
 import { configFile } from '../../cakephp/project.ts'
 import type { MethodCall } from '../../interpreter/interpreter.ts'
 import type { Scope } from '../../interpreter/state.ts'
-import { type Code, get, isNull, NULL, scalar, stringOf, unknown, type Value } from '../../interpreter/values.ts'
+import { array, type Code, get, isNull, NULL, scalar, stringOf, unknown, type Value } from '../../interpreter/values.ts'
 import { type Declaration as ClassDeclaration, inheritanceOf } from '../../php/classes.ts'
 import type { Migration } from '../../project/part.ts'
 import { findApplication, findClassIn } from '../../queue/read/read-queue.ts'
 import type { Module } from '../../translate/index.ts'
-import { type Builder, paramsOf, type Route, type Routes } from '../declarations.ts'
+import { type Builder, type Declaration, flatten, paramsOf, type Route, type Routes } from '../declarations.ts'
 import { argumentsOf } from './arguments.ts'
 import { callBuilder, callRoute } from './builder-calls.ts'
 import { CakePhp2Router } from './cakephp2.ts'
@@ -86,7 +86,14 @@ class RoutesLoader implements RoutingApi {
         state.withGuards(guards, () => reader.giveUp(load, 'Only running the PHP would tell the plugin.'))
       }
     })
-    reader.declare({ kind: 'scope', builder: root, scope: { ...scope, parameter: 'builder', isOfHooks: true } }, source)
+    // Without a static call that declares routes, what `Router` is set to reaches none.
+    const isIdle = (one: Declaration): boolean => !root.isUsed && one.kind === 'setting' && one.builder === root
+    const body = scope.body.filter((one) => !isIdle(one))
+    root.isChanged = flatten(body).some((one) => one.kind === 'setting' && one.builder === root)
+    reader.declare(
+      { kind: 'scope', builder: root, scope: { ...scope, body, parameter: 'builder', isOfHooks: true } },
+      source,
+    )
   }
 
   callBuilder(builder: Builder, method: string, call: MethodCall): Value | undefined {
@@ -110,6 +117,16 @@ class RoutesLoader implements RoutingApi {
       case 'plugin::routes':
         this.#loadPlugins(first, call.source)
         return NULL
+      case 'plugin::loaded': {
+        const { plugins, unknownPlugins } = startUp
+        if (!isNull(first) || unknownPlugins.length > 0 || plugins.some(({ guards }) => guards.length > 0))
+          return undefined
+        const names = [...new Set(plugins.map((plugin) => plugin.name))].sort()
+        return array(
+          names.map((one, key) => ({ key, value: scalar(one, call.source), guards: [] })),
+          call.source,
+        )
+      }
       case 'plugin::path':
       case 'app::pluginpath':
         return folder === undefined ? undefined : scalar(folder + sep, call.source)
@@ -220,7 +237,7 @@ class RoutesLoader implements RoutingApi {
       const declarations = reader.collect(() => this.#runHook(owner, builder))
       this.#folder = outer
       if (declarations.every(({ kind }) => kind === 'comment')) return
-      for (const text of ['', `The routes of the plugin ${name}.`]) reader.declare({ kind: 'comment', text }, source)
+      reader.declareHeading(`The routes of the plugin ${name}.`, source)
       reader.declareAll(declarations)
     })
   }

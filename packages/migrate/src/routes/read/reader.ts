@@ -13,7 +13,7 @@ import { recordLayerCall } from '../../queue/index.ts'
 import { briefly } from '../../queue/read/layer-class.ts'
 import { isWritten } from '../../queue/read/unfollowed-uses.ts'
 import type { Module } from '../../translate/index.ts'
-import { type Builder, type Declaration, type Declared, paramsOf, type Route } from '../declarations.ts'
+import { type Builder, type Declaration, type Declared, flatten, paramsOf, type Route } from '../declarations.ts'
 import { startOf } from '../paths.ts'
 import { known } from '../text.ts'
 import { Conditions, truthOf } from './conditions.ts'
@@ -23,6 +23,11 @@ import { Values } from './values.ts'
 /** The methods of a builder that change what a request reaches. */
 const DECLARES = /^(connect|scope|prefix|plugin|resources|fallbacks|redirect|applymiddleware|loadplugin)$/i
 const MENTIONS_ROUTES = /Router::|Plugin::routes|->(connect|scope|prefix|plugin|resources|fallbacks)\(/i
+
+/** How many statements are followed, so that nested loops cannot make the command hang. */
+const MOST_STATEMENTS = 100_000
+/** How deep calls to methods that only compute a value are followed. */
+const MOST_DEPTH = 4
 
 /** Applies the calls of CakePHP's routing API. Each method returns undefined for a call that is not one of them. */
 export interface RoutingApi {
@@ -61,6 +66,8 @@ export class RoutesReader implements Framework {
   readonly #builders = new Map<Value, Builder>()
   readonly #routes = new Map<Value, Route>()
   #declarations: Declaration[] = []
+  #statementCount = 0
+  #depth = 0
   /** The class of `$this`. */
   #current: ClassDeclaration | undefined
 
@@ -76,6 +83,11 @@ export class RoutesReader implements Framework {
 
   declare(declared: Declared, source: Code): void {
     this.#declarations.push({ ...declared, source, guards: this.state.guards })
+  }
+
+  /** Declares a comment that says where the routes after it come from. */
+  declareHeading(text: string, source: Code): void {
+    for (const line of ['', text]) this.declare({ kind: 'comment', text: line }, source)
   }
 
   declareAll(declarations: Declaration[]): void {
@@ -149,6 +161,16 @@ export class RoutesReader implements Framework {
   }
 
   run(scope: Scope, node: Node): boolean {
+    if (++this.#statementCount === MOST_STATEMENTS) {
+      const gap = {
+        start: '',
+        name: 'the rest of the routes',
+        reason: 'Their loops are too long to follow.',
+        isFirst: true,
+      }
+      this.#declarations.push({ kind: 'gap', ...gap, source: codeOf(scope, node), guards: [] })
+    }
+    if (this.#statementCount >= MOST_STATEMENTS) return true
     if (node.kind === 'throw') this.#stop(scope, node)
     return runStatement(this, scope, node)
   }
@@ -197,7 +219,8 @@ export class RoutesReader implements Framework {
     const result = (name && this.#api.callStatic(name, call, scope)) || this.#followCall(scope, call, method)
     if (result) return result
     if (given.some(({ value }) => this.#holdsRoutes(value)) || (receiver && this.#holdsRoutes(receiver))) {
-      return this.giveUp(source)
+      const [only, ...others] = given.filter(({ value }) => this.#holdsRoutes(value))
+      return this.giveUp(source, undefined, only && others.length === 0 ? this.#builders.get(only.value) : undefined)
     }
     const object = recordLayerCall(scope, call)
     return object ?? (receiver && DECLARES.test(method) ? this.giveUp(source) : unknown(source))
@@ -211,6 +234,14 @@ export class RoutesReader implements Framework {
     if (what?.kind === 'variable') {
       const closure = this.state.read(`$${nameOf(what)}`)
       return closure.kind === 'closure' && !closure.node.arguments?.some(({ byref }) => byref)
+    }
+    if (this.#current && isOwn(what?.what)) {
+      const [own] = membersOf(
+        inheritanceOf(this.migration.project, this.#current).chain,
+        'method',
+        nameOf(what?.offset),
+      )
+      return !own?.member.arguments?.some(({ byref }) => byref)
     }
     let start = what?.what
     while (start?.kind === 'call') start = start.what?.what
@@ -257,8 +288,7 @@ export class RoutesReader implements Framework {
       return unknown(source)
     if (!file)
       return this.giveUp(source, path ? 'The file was not found.' : 'Only running the PHP would tell the file.')
-    this.declare({ kind: 'comment', text: '' }, source)
-    this.declare({ kind: 'comment', text: file.name }, source)
+    this.declareHeading(`From ${file.name}.`, source)
     return this.#include(file)
   }
 
@@ -286,7 +316,8 @@ export class RoutesReader implements Framework {
   }
 
   /** Follows a call to a closure, or to a method of the application that may declare routes. */
-  #followCall(scope: Scope, { node, receiver, given, source }: MethodCall, method: string): Value | undefined {
+  #followCall(scope: Scope, call: MethodCall, method: string): Value | undefined {
+    const { node, receiver, given, source } = call
     const { project } = this.migration
     if (!/lookup$/.test(node.what?.kind ?? '')) {
       const callable = evaluate(scope, node.what)
@@ -299,25 +330,50 @@ export class RoutesReader implements Framework {
     if (owner?.kind === 'parentreference') {
       const parent = scope.self?.extends?.fullName ?? ''
       const result = current && this.callOn(current, method, given, parent)
-      if (result || method !== 'routes') return result
+      if (result || method !== 'routes') return result ?? this.#callRouter(scope, call, method, parent)
       if (!inheritanceOf(project, parent).outside.every((name) => /^Cake\\/i.test(name))) return undefined
       this.#api.callBaseHook(given[0]?.value ?? NULL)
       return NULL
     }
-    const isOwn =
-      /^(self|static)reference$/.test(owner?.kind ?? '') || (owner?.kind === 'variable' && nameOf(owner) === 'this')
-    if (isOwn) return current && this.callOn(current, method, given)
+    if (isOwn(owner))
+      return current && (this.callOn(current, method, given) ?? this.#callRouter(scope, call, method, current))
 
     const className = receiver ? receiver.kind === 'object' && receiver.className : owner?.fullName
     if (!className || /^Cake\\/i.test(className)) return undefined
     const declaration = project.findClass(className)
     if (!declaration)
       return /rout(e|ing)/i.test(`${className} ${method}`) ? this.giveUp(source, notFound(className)) : undefined
+    const follow = (): Value | undefined => this.#inHelper(() => this.callOn(declaration, method, given))
+    const { chain, outside } = inheritanceOf(project, declaration)
     const isRelevant =
       given.some(({ value }) => this.#holdsRoutes(value)) ||
-      inheritanceOf(project, declaration).chain.some(({ file }) => MENTIONS_ROUTES.test(file.text))
-    if (!isRelevant) return undefined
-    return this.#inHelper(() => this.callOn(declaration, method, given)) ?? this.giveUp(source)
+      outside.some(isRouter) ||
+      chain.some(({ file }) => declaresRoutes(file.text))
+    if (isRelevant) return follow() ?? this.#callRouter(scope, call, method, declaration) ?? this.giveUp(source)
+    return receiver || this.#depth >= MOST_DEPTH ? undefined : this.#compute(follow)
+  }
+
+  /** Follows a method that seems only to compute a value. What it may throw is then no concern of the routes. */
+  #compute(follow: () => Value | undefined): Value | undefined {
+    let result: Value | undefined
+    this.#depth++
+    const declarations = this.collect(() => {
+      result = follow()
+    })
+    this.#depth--
+    if (
+      declarations.some(({ kind }) => kind !== 'gap' && kind !== 'loop') ||
+      flatten(declarations).some(({ kind }) => kind === 'route')
+    ) {
+      this.declareAll(declarations)
+    }
+    return result
+  }
+
+  /** Follows a static call that a subclass of `Router` inherits. */
+  #callRouter(scope: Scope, call: MethodCall, method: string, owner: ClassDeclaration | string): Value | undefined {
+    const inherits = !call.receiver && inheritanceOf(this.migration.project, owner).outside.some(isRouter)
+    return inherits ? this.#api.callStatic(`router::${method}`, call, scope) : undefined
   }
 
   #inHelper<Result>(work: () => Result): Result {
@@ -364,6 +420,17 @@ export class RoutesReader implements Framework {
         (value.kind === 'closure' && declaresRoutes(value.source.php)),
     )
   }
+}
+
+function isOwn(owner: Node | null | undefined): boolean {
+  return (
+    /^(self|static|parent)reference$/.test(owner?.kind ?? '') ||
+    (owner?.kind === 'variable' && nameOf(owner) === 'this')
+  )
+}
+
+function isRouter(className: string): boolean {
+  return /^(Cake\\Routing\\)?Router$/i.test(className)
 }
 
 function declaresRoutes(php: string): boolean {

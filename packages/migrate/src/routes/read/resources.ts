@@ -6,7 +6,7 @@ import { get, isNull, NULL, stringOf, type Value } from '../../interpreter/value
 import { type Argument, type Builder, type Group, paramsOf, type Route } from '../declarations.ts'
 import { camelizePath, dasherize, underscore } from '../inflector.ts'
 import { isWritable, known, mapText, type Text } from '../text.ts'
-import { argumentsOf, notKnown, plainEntries, setOption, setOptions } from './arguments.ts'
+import { argumentsOf, notKnown, optionEntries, setOption, setOptions } from './arguments.ts'
 import { prepareRoute } from './connect.ts'
 import type { RoutesReader } from './reader.ts'
 import { openScope } from './scopes.ts'
@@ -44,7 +44,7 @@ export function declareResource(reader: RoutesReader, builder: Builder, call: Me
   )
   const inflect = stringOf(get(options, 'inflect')) ?? (version === 3 ? 'underscore' : 'dasherize')
   const spell = new Map(Object.entries({ underscore, dasherize })).get(inflect)
-  if (name === undefined || open || !plainEntries(options) || !spell) {
+  if (name === undefined || open || !optionEntries(options) || !spell) {
     reader.giveUp(
       source,
       spell ? notKnown(name === undefined ? first : options) : `Dobos cannot ${inflect} a path.`,
@@ -55,7 +55,7 @@ export function declareResource(reader: RoutesReader, builder: Builder, call: Me
 
   const placeholder = (key: string): string => (version === 3 ? `:${key}` : `{${key}}`)
   const map = new Map(
-    plainEntries(get(options, 'map'))?.map(({ key, value }): [string, ResourceRoute] => [
+    optionEntries(get(options, 'map'))?.map(({ key, value }): [string, ResourceRoute] => [
       String(key),
       {
         action: stringOf(get(value, 'action')) ?? '',
@@ -101,7 +101,7 @@ export function declareResource(reader: RoutesReader, builder: Builder, call: Me
   ]
   const isPlain =
     routes.length > 0 &&
-    builder.options.length + (plainEntries(get(options, 'connectOptions'))?.length ?? 1) === 0 &&
+    builder.options.length + (optionEntries(get(options, 'connectOptions'))?.length ?? 1) === 0 &&
     /^\w+$/.test(name) &&
     /^[\w/-]*$/.test(ownPath ?? '') &&
     added.every(([, entry]) => /^[\w/-]*$/.test(entry.path.replace(version === 5 ? '{id}' : /\{id\}|:id(?=\/|$)/, '')))
@@ -121,7 +121,7 @@ export function mapResources(reader: RoutesReader, call: MethodCall, map: Resour
   const [first = NULL, options = NULL] = argumentsOf(call, 'controller', 'options')
   const names = values.namesOf(first)
   const given = get(options, 'prefix')
-  if (!names || !plainEntries(options) || given.kind !== 'scalar') {
+  if (!names || !optionEntries(options) || given.kind !== 'scalar') {
     reader.giveUp(source, notKnown(names ? options : first))
     return
   }

@@ -5,7 +5,7 @@ import { type Builder, inherit, type Scope } from '../declarations.ts'
 import { camelize, dasherize, underscore } from '../inflector.ts'
 import { joinPaths, placeholdersIn } from '../paths.ts'
 import { isWritable, known, mapText, sketch, type Text, UNKNOWN } from '../text.ts'
-import { argumentsOf, notKnown, plainEntries, readParams } from './arguments.ts'
+import { argumentsOf, notKnown, optionEntries, readParams } from './arguments.ts'
 import { truthOf } from './conditions.ts'
 import type { RoutesReader } from './reader.ts'
 import { readRouteClass } from './route-class.ts'
@@ -74,7 +74,7 @@ export function declareScope(reader: RoutesReader, builder: Builder, method: str
       : values.textOf(option('path'))
   }
   // The options may hold another path.
-  if (!plainEntries(options) && named) path = ['/', {}]
+  if (!optionEntries(options) && named) path = ['/', {}]
   const scope = openScope(reader, builder, { path, params, namePrefix, named }, callback, call.source, (inner) => {
     if (isStatic && truthOf(option('routeClass'))) setRouteClass(reader, inner, option('routeClass'), call.source)
     if (isStatic && truthOf(option('extensions')))

@@ -3,11 +3,12 @@
 import { assign, evaluate } from '../../interpreter/expressions.ts'
 import { codeOf, type Scope } from '../../interpreter/state.ts'
 import { endJumps, run, untilJump } from '../../interpreter/statements.ts'
-import { type Entry, get, scalar, stringOf, unknown, type Value } from '../../interpreter/values.ts'
+import { type Entry, get, numberOf, scalar, stringOf, unknown, type Value } from '../../interpreter/values.ts'
 import { descendants, type Node, nameOf } from '../../php/ast.ts'
 import type { Declaration, Loop } from '../declarations.ts'
 import { isWritable, type Text, type Variable } from '../text.ts'
 import { commentsBetween } from './comments.ts'
+import { MOST_ROUNDS } from './functions.ts'
 import type { RoutesReader } from './reader.ts'
 
 /** Follows a statement, or returns false to leave it to the interpreter. */
@@ -27,6 +28,8 @@ export function runStatement(reader: RoutesReader, scope: Scope, node: Node): bo
       runForeach(reader, scope, node)
       endJumps(scope.state, 'break', 'continue')
       return true
+    case 'for':
+      return runFor(reader, scope, node)
     case 'expressionstatement':
       return runAssignment(reader, scope, node.expression as Node)
   }
@@ -129,6 +132,32 @@ function runForeach(reader: RoutesReader, scope: Scope, node: Node): void {
     const condition = conditions.create(scope, node.source as Node, undefined)
     state.fork(condition, () => reader.declareAll(round(unknown(source), unknown(source))))
   }
+}
+
+/** Writes out a loop that counts, such as `for ($version = 1; $version <= 3; $version++)`. */
+function runFor(reader: RoutesReader, scope: Scope, node: Node): boolean {
+  const [[start], [test], [step]] = ['init', 'test', 'increment'].map((part) => Reflect.get(node, part)) as [
+    Node[],
+    Node[],
+    Node[],
+  ]
+  const name = nameOf(start?.left)
+  const body = node.body as Node
+  const changes = descendants(body).some(
+    ({ kind, left, what }) => /^(assign|pre|post)/.test(kind) && nameOf(left ?? what) === name,
+  )
+  if (start?.operator !== '=' || !/^<=?$/.test(test?.type ?? '') || step?.type !== '+' || changes) return false
+  if (nameOf(test?.left) !== name || nameOf(step.what) !== name) return false
+  const [from, limit] = [start.right, test?.right].map((part) => numberOf(evaluate(scope, part)))
+  if (from === undefined || limit === undefined || limit - from > MOST_ROUNDS) return false
+  const counts = Array.from({ length: limit - from + Number(test?.type === '<=') }, (_, index) => from + index)
+  untilJump(scope.state, counts, (count) => {
+    assign(scope, start.left, scalar(count, codeOf(scope, start)))
+    reader.declareAll(unrolled(reader.collect(() => run(scope, body))))
+    endJumps(scope.state, 'continue')
+  })
+  endJumps(scope.state, 'break')
+  return true
 }
 
 /** A loop can stay one if it goes through texts, and JavaScript keeps the order of its keys. */

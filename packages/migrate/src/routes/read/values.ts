@@ -61,7 +61,8 @@ export class Values {
     if (text) return text
     if (value.kind === 'scalar') {
       const literal = String(value.value === true ? 1 : value.value === false ? '' : (value.value ?? ''))
-      return [/[\uFDD0-\uFDD2]/.test(literal) ? {} : literal]
+      const isSecret = this.#migration.secrets.find(literal, value.source) !== undefined
+      return [isSecret || /[\uFDD0-\uFDD2]/.test(literal) ? {} : literal]
     }
     const code = this.#codeOf(computed('(string)', [value], value.source))
     if (code === undefined) return [{}]

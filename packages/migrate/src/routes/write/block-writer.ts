@@ -3,13 +3,13 @@ import type { Guard } from '../../interpreter/values.ts'
 import type { Builder, Declaration, Group, Loop, Scope } from '../declarations.ts'
 import { camelize, dasherize, underscore } from '../inflector.ts'
 import { placeholdersIn, toTemplate } from '../paths.ts'
+import { toJavaScript } from '../pattern.ts'
 import { negate } from '../read/conditions.ts'
 import { unrolled } from '../read/statements.ts'
 import { isWritable, known, sketch, type Text, type Variable } from '../text.ts'
 import { call, list, object, writeArgument } from './calls.ts'
 import type { MiddlewareWriter } from './middleware-writer.ts'
 import type { Output } from './output.ts'
-import { toJavaScript } from './pattern.ts'
 import { nameRoute, RouteWriter, writeDefaults, writeTarget } from './route-writer.ts'
 
 /** Some lines of a block. A constant is dropped if nothing reads it. */
@@ -165,7 +165,10 @@ export class BlockWriter {
         typeof entries === 'string'
           ? entries
           : key
-            ? object(entries.map(([name, text]) => [sketch(name), write(text)]))
+            ? object(
+                entries.map(([name, text]) => [sketch(name), write(text)]),
+                50,
+              )
             : list(entries.map(([, text]) => write(text)))
       const head = key ? `[${keyName}, ${valueName}] of Object.entries(${items})` : `${valueName} of ${items}`
       return [...`for (const ${head}) {`.split('\n'), ...block('', body).slice(1)]

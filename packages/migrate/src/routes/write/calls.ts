@@ -2,21 +2,21 @@
 
 import { block, propertyName, quote } from '../../emit/syntax.ts'
 import type { Argument, NamedParams } from '../declarations.ts'
+import { toRegExp } from '../pattern.ts'
 import type { Output } from './output.ts'
-import { toJavaScript } from './pattern.ts'
 
 /** Leaves room for the indentation of a few scopes. */
 const WIDTH = 110
 
 /** Writes an object literal of the members that have a value, or returns undefined if none has. */
-export function object(members: (readonly [string, string | undefined])[]): string | undefined {
+export function object(members: (readonly [string, string | undefined])[], width = WIDTH - 25): string | undefined {
   const written = members.flatMap(([key, value]) =>
     value === undefined ? [] : value === key ? key : `${propertyName(key)}: ${value}`,
   )
   if (written.length === 0) return undefined
   const line = `{ ${written.join(', ')} }`
   const lines = written.flatMap((member) => `${member},`.split('\n'))
-  return line.length <= WIDTH - 25 && !line.includes('\n') ? line : block('{', lines).join('\n')
+  return line.length <= width && !line.includes('\n') ? line : block('{', lines).join('\n')
 }
 
 export function list(items: string[]): string {
@@ -43,14 +43,14 @@ export function writeArgument(output: Output, argument: Argument | undefined): s
   return object(argument.members.map(([key, value]) => [key, writeArgument(output, value)]))
 }
 
-/** Writes the option `namedParams`. Throws if JavaScript cannot read the expression of a rule. */
+/** Writes the option `namedParams`.  */
 export function writeNamedParams({ rules, greedy, separator }: NamedParams, isOfRoute: boolean): string {
   const names = (some: string[] | undefined): string | undefined => some && list(some.map(quote))
   // Where every name is read, a rule that says so adds nothing.
   const telling = [...rules].filter(([, rule]) => rule !== true || greedy === false)
   const written = telling.map(([name, rule]): [string, string | undefined] => {
     if (typeof rule === 'boolean') return [name, String(rule)]
-    const match = rule.match === undefined ? undefined : String(new RegExp(toJavaScript(rule.match), 'u'))
+    const match = rule.match === undefined ? undefined : toRegExp(rule.match)?.toString()
     const conditions = [
       ['controller', names(rule.controller)],
       ['action', names(rule.action)],

@@ -5,8 +5,8 @@ import type { Migration } from '../../project/part.ts'
 import { inherit, type Params, type Route, type Routes, TARGET_KEYS, type TargetKey } from '../declarations.ts'
 import { camelizePath, variable } from '../inflector.ts'
 import { joinPaths, namesIn, placeholdersIn, toTemplate } from '../paths.ts'
-import { isWritable, known, mapText, sketch, type Text, UNKNOWN } from '../text.ts'
-import { toJavaScript } from './pattern.ts'
+import { toJavaScript } from '../pattern.ts'
+import { expand, isWritable, known, mapText, sketch, type Text, UNKNOWN } from '../text.ts'
 
 type Target = { [Key in TargetKey]?: string }
 
@@ -56,6 +56,7 @@ export class Planner {
     const syntax = placeholdersIn(fullPath, version)
     const placeholders = namesIn(fullPath, syntax)
     const params = inherit(builder.params, route.params)
+    if (route.isVague) params.methods = undefined
 
     const patterns = new Map<string, Text>()
     let problem = route.problem ?? params.problem
@@ -65,7 +66,7 @@ export class Planner {
       const refusal = pattern && (isWritable(pattern) ? refusalOf('/{x}', { x: sketch(pattern) }) : 'It is not known.')
       if (refusal) problem ??= `The pattern of "${name}" cannot be translated. ${refusal.replace(/^.*?"x": /, '')}`
       // A stub must take every request that the route may.
-      if (refusal || (!pattern && route.problem)) patterns.set(name, ['.+'])
+      if (refusal || route.isVague) patterns.set(name, ['.+'])
       else if (pattern) patterns.set(name, pattern)
     }
 
@@ -90,7 +91,8 @@ export class Planner {
       respelled: {},
     }
 
-    if (!isWritable(fullPath)) return { ...plan, status: 'gap', reason: 'Only running the PHP would tell its path.' }
+    if (!isWritable(fullPath) || hidesSyntax(own))
+      return { ...plan, status: 'gap', reason: 'Only running the PHP would tell its path.' }
     const death = this.#whyDead(route, plan)
     if (death) return { ...plan, status: 'dead', reason: death }
     const refusal = refusalOf(sketch(toTemplate(fullPath, syntax)).replace(/^\uFDD0/, '/x'))
@@ -102,7 +104,7 @@ export class Planner {
   #whyDead(route: Route, { fullPath, patterns }: Plan): string | undefined {
     const { isCake2 } = this.#migration.project
     const path = sketch(fullPath)
-    if (route.routeClass.custom) return undefined
+    if (route.routeClass.custom || route.isVague) return undefined
     if (isCake2 && /^[^/\uFDD0]/.test(path)) return 'its path does not start with a slash'
     if ([...patterns.values()].some((pattern) => /^\^[^|]*$/.test(sketch(pattern)))) return 'a pattern starts with ^'
     const extensions = isCake2 ? this.#routes.root.extensions : (route.extensions ?? route.inherited.extensions)
@@ -123,6 +125,9 @@ export class Planner {
       target[key] = given ? inflect(key, given, inflection) : key === 'action' ? 'index' : undefined
       const isName = key === 'plugin' || key === 'prefix' ? /^[\w-]+(\/[\w-]+)*$/ : /^[A-Za-z_]\w*$/
       if (given && !isName.test(target[key] ?? '')) return `No ${key} can have the name "${given}".`
+    }
+    if (project.isCake2 && target.prefix && !this.#routes.actionPrefixes.includes(target.prefix)) {
+      return `No action can have the prefix "${target.prefix}".`
     }
     if (dynamic.some((key) => key !== 'action')) return undefined
     if (target.controller === undefined) return 'It names no controller.'
@@ -150,6 +155,17 @@ export class Planner {
     }
     return undefined
   }
+}
+
+/** Tells whether a part that the server supplies may bring a placeholder or a star, or start the path without a slash. */
+function hidesSyntax(path: Text): boolean {
+  const parts = expand(path).filter((part) => part !== '')
+  return parts.some(
+    (part, index) =>
+      typeof part !== 'string' &&
+      (/'[^']*[:{*][^']*'/.test(part.code?.replace(/' : '/g, "', '") ?? '') ||
+        (index === 0 && !/'\/|''/.test(part.code ?? ''))),
+  )
 }
 
 /** Spells a part of a target as a route class does when it matches. */

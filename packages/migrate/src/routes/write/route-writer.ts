@@ -208,10 +208,11 @@ export class RouteWriter {
     ]
 
     add('name', this.#claimName(route, guards))
-    if (route.host && isValid(sketch(route.host))) add('host', output.text(route.host))
+    if (route.host && !route.isVague && isValid(sketch(route.host))) add('host', output.text(route.host))
     add('whereParam', object([...plan.patterns].map(([name, pattern]) => [name, output.text(pattern)])))
     add('defaults', object([...writeDefaults(output, defaults), ...optional.map((name) => [name, "''"] as const)]))
-    if (
+    if (route.isVague) add('extensions', quote('*'))
+    else if (
       route.extensions?.every((name) => /^[\w-]+(\.[\w-]+)*$/.test(name)) &&
       route.extensions.join() !== route.inherited.extensions.join()
     ) {
@@ -221,17 +222,13 @@ export class RouteWriter {
     if (isStub) return calls
 
     add('pass', ...passed.map(quote))
-    if (route.named) add('namedParams', this.#named(route))
+    if (route.named?.rules.size) add('namedParams', writeNamedParams(route.named, true))
     if (route.redirect) return calls
     add('persist', ...persisted.map(quote))
     add('defaultExtension', params.extension && quote(params.extension))
     if (route.routeClass.inflection !== route.inherited.inflection)
       add('inflection', quote(route.routeClass.inflection))
     return calls
-  }
-
-  #named({ named }: Route): string | undefined {
-    return named && writeNamedParams(named, true)
   }
 
   /** Returns the name of a route, unless the router would refuse it. */

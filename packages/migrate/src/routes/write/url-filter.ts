@@ -1,7 +1,7 @@
 // Translates the closure of `Router::addUrlFilter()`. PHP's has one flat array, where Dobos's has the parts of a URL.
 
 import { cakeCallName } from '../../cakephp/calls.ts'
-import { block, comment, propertyName, quote } from '../../emit/syntax.ts'
+import { block, comment, propertyName, quote, wrap } from '../../emit/syntax.ts'
 import { isNull, stringOf, type Value } from '../../interpreter/values.ts'
 import { descendants, type Node, nameOf } from '../../php/ast.ts'
 import { formatLocation, sourceOf } from '../../php/source.ts'
@@ -11,6 +11,7 @@ import { commentsBetween } from '../read/comments.ts'
 import { truthOf } from '../read/conditions.ts'
 import type { RoutesReader } from '../read/reader.ts'
 import { isWritable, known } from '../text.ts'
+import { list } from './calls.ts'
 import type { Output } from './output.ts'
 
 type Closure = Value & { kind: 'closure' }
@@ -18,7 +19,7 @@ type Closure = Value & { kind: 'closure' }
 /** A `text` is a string or nothing. A `param` may be a number too. A `flag` is a text that PHP has as false if missing. */
 interface Expression {
   code: string
-  type: 'text' | 'param' | 'flag' | 'boolean' | 'request'
+  type: 'text' | 'param' | 'flag' | 'boolean' | 'request' | 'list'
   /** Its value, if it is the same for every URL. */
   constant?: Value
 }
@@ -86,12 +87,17 @@ class UrlFilterWriter {
         })
       case 'if': {
         const yes = block(`if (${this.#test(node.test as Node)}) {`, this.#inner(node.body as Node))
-        return node.alternate ? [...yes.slice(0, -1), ...block('} else {', this.#inner(node.alternate))] : yes
+        if (!node.alternate) return yes
+        const no = this.#inner(node.alternate)
+        return [
+          ...yes.slice(0, -1),
+          ...(node.alternate.kind === 'if' ? wrap('} else ', no, '') : block('} else {', no)),
+        ]
       }
       case 'foreach': {
-        const list = this.#constant(node.source as Node)
-        if (list?.kind !== 'array' || node.key || list.entries.some(({ guards }) => guards.length > 0)) break
-        return list.entries.flatMap(({ value }) => {
+        const items = this.#constant(node.source as Node)
+        if (items?.kind !== 'array' || node.key || items.entries.some(({ guards }) => guards.length > 0)) break
+        return items.entries.flatMap(({ value }) => {
           this.#variables.set(nameOf(node.value as Node), this.#literal(value, node))
           const lines = this.#inner(node.body as Node)
           return lines.some((line) => line.startsWith('const ')) ? block('{', lines) : lines
@@ -122,6 +128,11 @@ class UrlFilterWriter {
     if (this.#isUrl(left) && operator === '+=') return this.#addMissing(right)
     if (left.kind !== 'variable') return [this.#set(this.#entry(left), operator ?? '', right)]
     if (operator !== '=' || this.#isUrl(left) || this.#variables.has(nameOf(left))) throw this.#stop(node)
+    const constant = this.#constant(right)
+    if (constant?.kind === 'array') {
+      this.#variables.set(nameOf(left), { code: '', type: 'list', constant })
+      return []
+    }
     const value = this.#expression(right)
     const code = this.#output.name(node, nameOf(left))
     this.#variables.set(nameOf(left), { code, type: value.type })
@@ -174,12 +185,9 @@ class UrlFilterWriter {
           this.#expression(node.trueExpr ?? (node.test as Node)),
           this.#expression(node.falseExpr as Node),
         ]
-        return this.#either(
-          `${operand(this.#test(node.test as Node))} ? ${operand(yes.code)} : ${operand(no.code)}`,
-          yes,
-          no,
-          node,
-        )
+        const condition = this.#test(node.test as Node)
+        if (condition === 'request !== undefined' && /^request\?\S+$/.test(yes.code) && no.code === 'null') return yes
+        return this.#either(`${operand(condition)} ? ${operand(yes.code)} : ${operand(no.code)}`, yes, no, node)
       }
       case 'bin':
         return this.#binary(node)
@@ -187,6 +195,10 @@ class UrlFilterWriter {
         const name = nameOf(node.what?.offset ?? node.what).toLowerCase()
         if (name === 'array_key_exists' && this.#isUrl(args[1]))
           return test(`${this.#member(this.#key(args[0], node)).code} !== undefined`)
+        if (name === 'array_key_exists' && this.#isRequestParams(args[1]) && !PARTS.has(this.#key(args[0], node))) {
+          return test(`${this.#requestParam(this.#key(args[0], node)).code} !== undefined`)
+        }
+        if (name === 'in_array' && args[0] && args[1]) return test(this.#isAmong(args[0], args[1]))
         if (!/^(get)?param$/.test(name) || !this.#isRequest(node.what?.what)) break
         const param = this.#requestParam(this.#key(args[0], node))
         if (!args[1]) return { ...param, type: this.#output.migration.project.version === 3 ? 'flag' : 'text' }
@@ -195,6 +207,17 @@ class UrlFilterWriter {
       }
     }
     throw this.#stop(node)
+  }
+
+  /** Translates `in_array()` with a list of words, against which PHP's == asks no more than === does. */
+  #isAmong(needle: Node, haystack: Node): string {
+    const { values } = this.#reader
+    const [value, words] = [this.#expression(needle), this.#constant(haystack)]
+    const names = words?.kind === 'array' ? values.namesOf(words) : undefined
+    if (!words || !names?.every((name) => /^[a-z]/i.test(name)) || !/^(text|flag|param)$/.test(value.type))
+      throw this.#stop(haystack)
+    const isList = words.kind === 'array' && words.entries.every(({ key }, index) => key === index)
+    return `${(isList && values.arrayCodeOf(words)) || list(names.map(quote))}.includes(String(${operand(value.code)} ?? ''))`
   }
 
   #binary(node: Node): Expression {
@@ -220,7 +243,10 @@ class UrlFilterWriter {
     const missing = variable.type === 'flag' ? 'false' : 'null'
     const sign = operator.charAt(0)
     if (/^[=!]==$/.test(operator) && literal.code === missing)
-      return { code: `${operand(variable.code)} ${sign}= null`, type: 'boolean' }
+      return {
+        code: `${operand(variable.code)} ${sign}${variable.type === 'request' ? '== undefined' : '= null'}`,
+        type: 'boolean',
+      }
     // Against a word, PHP's == asks no more than === does.
     const isWord = /^[a-z]/i.test(stringOf(literal.constant) ?? '') && /^(text|flag|param)$/.test(variable.type)
     if (!/^[=!]==?$/.test(operator) || !isWord) throw this.#stop(node)

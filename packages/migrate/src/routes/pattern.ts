@@ -24,6 +24,15 @@ export function toJavaScript(pattern: string, isMultibyte = false): string {
   })
 }
 
+/** Compiles an expression of PHP's, or returns undefined if JavaScript cannot. */
+export function toRegExp(pattern: string): RegExp | undefined {
+  try {
+    return new RegExp(toJavaScript(pattern), 'u')
+  } catch {
+    return undefined
+  }
+}
+
 function rewriteClass(token: string, isMultibyte: boolean): string {
   const [, open = '', body = ''] = /^(\[\^?)(.*)\]$/s.exec(token) ?? []
   const members = body.match(/\[:\w+:\]|\\[pPx]\{[^}]*\}|\\[pP].|\\.|./gs) ?? []
