@@ -38,6 +38,14 @@ test('the project depends on each package that it imports, and has a name that n
   expect(Object.keys(dependencies)).toEqual(expect.arrayContaining([...imported, '@dobos/console', '@dobos/migrate']))
 })
 
+test('DebugKit is replaced, so its filter does not keep the site with PHP', async () => {
+  const bootstrap = '<?php if (isEnabled()) Cake\\Routing\\DispatcherFactory::add(new DebugBarFilter());'
+  const php = "Plugin::load('DebugKit', ['bootstrap' => true]);"
+  const project = await migrateProject(modern(php, { 'plugins/DebugKit/config/bootstrap.php': bootstrap }, 3))
+  expect(project).toMatchObject({ counts: { left: 0 }, problems: [] })
+  expect(project.listed('middleware', 'replaced')).toContain('DebugKit')
+})
+
 describe('running it again', () => {
   test("follows the PHP where nobody has worked, and keeps a person's work unless it is forced", async () => {
     const { folder, out, files } = await migrateProject(shop(controller('Old', 'function index() {}')))

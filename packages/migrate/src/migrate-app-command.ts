@@ -60,7 +60,7 @@ export const migrateAppCommand = {
     if (out === '') throw new Error('--out is empty. Give it a folder, or leave it out to only report.')
     if (options.secrets === '') throw new Error('--secrets is empty. Give it a file, such as NEW/.env.')
 
-    const migration = readApplication(args.app_dir)
+    const migration = readApplication(args.app_dir, ['DebugKit'])
     const { project, secrets } = migration
     if (out !== undefined && project.isOwnFolder(out)) {
       throw new Error(`--out is the folder of the PHP application, "${out}". Give the new project a folder of its own.`)

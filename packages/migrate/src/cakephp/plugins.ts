@@ -137,7 +137,8 @@ function bootstrapPlugin(startUp: StartUp, name: string | undefined, options: Va
   }
 }
 
-function folderOf({ project }: StartUp, name: string | undefined, source: Code): string | undefined {
+function folderOf({ project, replaced }: StartUp, name: string | undefined, source: Code): string | undefined {
+  if (name !== undefined && replaced.includes(name)) return undefined
   if (name === undefined) {
     project.report(source, `Cannot tell which plugin "${source.php}" loads. Check whether it registers filters.`)
     return undefined

@@ -8,7 +8,7 @@ import type { PhpFile } from '../php/php-file.ts'
 import { formatLocation, type Source } from '../php/source.ts'
 import { cakeCallName, callStatic } from './calls.ts'
 import type { Doubt } from './configure.ts'
-import { configModel } from './folders.ts'
+import { configModel, isFolder } from './folders.ts'
 import { callOwnMethod, runStartUpHooks } from './own-methods.ts'
 import {
   addPlugin,
@@ -28,6 +28,8 @@ const BY_VALUE_CALL = /^(configure|dispatcherfactory|(cake)?plugin|hash|set|app|
 /** The start-up of a CakePHP application, followed as far as its source tells, and what it leaves behind. */
 export class StartUp implements Framework {
   readonly project: Project
+  /** The plugins whose own start-up is not followed, since Dobos has one that takes their place. */
+  readonly replaced: string[]
   readonly interpreter: Interpreter
   readonly state: State
   /** Every filter that was taken off its list, with the last call that did so. */
@@ -56,15 +58,16 @@ export class StartUp implements Framework {
   instance: Declaration | undefined
   readonly #settingNames = new Set<string>()
 
-  private constructor(project: Project) {
+  private constructor(project: Project, replaced: string[]) {
+    this.replaced = replaced
     this.project = project
     this.interpreter = new Interpreter(project, this)
     this.state = this.interpreter.state
   }
 
   /** Follows the start-up in CakePHP's order, and then the registrations that it does not lead to. */
-  static follow(project: Project): StartUp {
-    const startUp = new StartUp(project)
+  static follow(project: Project, replaced: string[] = []): StartUp {
+    const startUp = new StartUp(project, replaced)
     startUp.#defineConstants()
     findInstalledPlugins(startUp)
 
@@ -94,7 +97,11 @@ export class StartUp implements Framework {
   /** Returns the files that mention the dispatcher, and those that start-up has reached. */
   files(): PhpFile[] {
     const reached = [...this.state.reached].filter((part) => 'root' in part)
-    const candidates = this.project.candidates.filter(({ name }) => !this.project.isTemplate(name))
+    const { project } = this
+    const folders = this.replaced.flatMap((name) => project.plugins.get(name) ?? []).map((folder) => join(folder, sep))
+    const candidates = project.candidates.filter(
+      ({ name, path }) => !project.isTemplate(name) && !folders.some((folder) => path.startsWith(folder)),
+    )
     return [...new Set([...candidates, ...reached])]
   }
 
@@ -152,8 +159,10 @@ export class StartUp implements Framework {
   }
 
   #defineConstants(): void {
-    const { app, root, isCake2 } = this.project
-    const coreFolder = join(root, 'lib')
+    const { app, root, isCake2, composer } = this.project
+    const holdsCake = (folder: string): boolean => isFolder(join(folder, 'Cake'))
+    const installed = [root, join(app, 'Lib', 'cakephp'), join(composer.vendor, 'cakephp', 'cakephp')]
+    const coreFolder = installed.map((folder) => join(folder, 'lib')).find(holdsCake) ?? join(root, 'lib')
     const constants = {
       DS: sep,
       DIRECTORY_SEPARATOR: sep,

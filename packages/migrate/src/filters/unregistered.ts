@@ -13,6 +13,7 @@ export function readUnregistered(startUp: StartUp, filters: Filter[]): FilterCla
   )
   const classes = project.loaded
     .filter(({ name }) => !/(^|\/)vendors?\//i.test(name) && !project.isTemplate(name))
+    .filter(({ name }) => !startUp.replaced.some((plugin) => name.includes(`/${plugin}/`)))
     .filter((file) => project.candidates.includes(file) || /(^|\/)Routing\/Filter\//.test(file.name))
     .flatMap((file) => file.classes.map((node) => ({ file, node })))
     .filter((one) => one.node.kind === 'class' && one.node.name && isFilter(startUp, one))

@@ -18,7 +18,7 @@ const MASK = '\uE000'
 export const HIDDEN = '<secret>'
 
 const SECRET_NAME =
-  /(^| )(pass ?(word|wd|phrase|code)|pwd?|secret|salt|pepper|seed|token|credential|bearer|authorization|pin|apikey|(api|app|access|auth|client|consumer|private|secret|security|license|licence|master|shared|signing|encryption|cipher|crypt|cookie|hmac|jwt|admin) key)(e?s)?( (hash|value|list|prod|live|test|dev|\d+))?$/
+  /(^| )([a-z]*pass ?(word|wd|phrase|code)|pwd?|(aes|encrypt|encryption|cipher|crypt) iv|secret|salt|pepper|seed|token|credential|bearer|authorization|pin|apikey|(api|app|access|auth|client|consumer|private|secret|security|license|licence|master|shared|signing|encrypt|encryption|cipher|crypt|cookie|hmac|jwt|admin) key)(e?s)?( (hash|value|list|prod|live|test|dev|\d+))?$/
 /** These often name something harmless, so the value decides. */
 const DOUBTFUL_NAME = /(^| )(key|pass|bypass|auth|signature)s?$/
 const HARMLESS_KEY =
@@ -30,7 +30,7 @@ const SECRET_SHAPE = [
   /-----BEGIN [A-Z ]*PRIVATE KEY|hooks\.slack\.com\/\w+\/\w|discord(app)?\.com\/api\/webhooks\/\w/,
   /^(Bearer|Basic|Token) (?!realm|[A-Z]?[a-z]+( |$))[\w.~+/=-]{4,}$/,
   /^([sr]k[_-](live|test|proj)[_-]|whsec_|gh[pousr]_|github_pat_|glpat-|xox[abprs]-|AKIA|AIza|SG\.|eyJ|\$2[aby]\$|\$argon2)\S{6,}$/,
-  /^(?=.*\d)(?=.*[a-f])[\da-f]{32,}$/i,
+  /^(?=.*\d)(?=.*[a-f])[\da-f]{32,}(-[a-z]{2}\d{1,2})?$/i,
   /^(?=(?:\D*\d){3})(?=.*[a-z])(?=.*[A-Z])(?!.*[a-z]{7})[\w+=-][\w+/=-]{23,}$/,
 ]
 /** The functions, methods and classes that take a secret, and the position of that argument. */

@@ -46,10 +46,10 @@ export function migrateApp(migration: Reading, name: string): Part {
   }
 }
 
-/** Names the files that start-up runs, and the two that CakePHP 2 loads when it needs them. */
+/** Names the application's own files that start-up runs, and the two that CakePHP 2 loads when it needs them. */
 function configurationFiles({ project, startUp }: Reading): string[] {
   return project.loaded
     .filter((file) => startUp.state.reached.has(file) || /(^|\/)Config\/(database|email)\.php$/.test(file.name))
     .map(({ name }) => name)
-    .filter((name) => !project.isTemplate(name))
+    .filter((name) => !project.isTemplate(name) && !/(^|\/)vendors?\//i.test(name))
 }

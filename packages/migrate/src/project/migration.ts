@@ -26,13 +26,13 @@ export interface Reading extends Migration {
 }
 
 /**
- * Reads the CakePHP application in a folder, without running it.
+ * Reads the CakePHP application in a folder, without running it. It does not follow the plugins in `replaced`.
  *
  * @throws if the folder holds no PHP.
  */
-export function readApplication(folder: string): Reading {
+export function readApplication(folder: string, replaced: string[] = []): Reading {
   const project = new Project(folder)
-  const startUp = StartUp.follow(project)
+  const startUp = StartUp.follow(project, replaced)
   const { filters, warnings: filterWarnings } = new FilterList(startUp)
   const unfollowed = findUnfollowed(startUp)
   const isRegistered = ({ file, node }: Declaration): boolean =>

@@ -105,6 +105,7 @@ npx dobos migrate status                       # what is left to port
 | \`webroot\` | files that are served as they are. PHP serves the others until you copy them here, without \`index.php\` |
 
 To port a piece, write its code in the place of its \`notPorted(…)\`. Without \`LEGACY_URL\`, a request that meets one fails.
+An action answers only once the \`middleware\` of its controller in \`src/controllers.ts\` is ported too, since that may be its guard.
 
 Commit \`.dobos-migrate.json\` too. With it, running \`dobos migrate app\` again leaves alone the files that you have changed.
 `

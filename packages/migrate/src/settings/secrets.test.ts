@@ -30,6 +30,7 @@ test.each([
   [`$password = 'hush'; ${write('Mail.login', '$password')}`, { MAIL_LOGIN: 'hush' }],
   ["define('MAPS_API_KEY', 'hush');", { MAPS_API_KEY: 'hush' }],
   ["Cache::setConfig('redis', ['password' => 'hush']);", { REDIS_PASSWORD: 'hush' }],
+  ["define('MCPASSWORD', 'hush'); define('AES_ENCRYPT_IV', 'hush2');", { MCPASSWORD: 'hush', AES_ENCRYPT_IV: 'hush2' }],
   ["Security::setSalt('hush');", { SALT: 'hush' }],
 ])('%s becomes a variable, and is written nowhere else', async (php, expected) => {
   const { output, saved } = await migrateSecrets(modern(php))

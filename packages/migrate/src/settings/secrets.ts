@@ -1,7 +1,7 @@
 import type { Project } from '../cakephp/project.ts'
 import { TEXT } from '../emit/scan.ts'
 import { propertyName, quote } from '../emit/syntax.ts'
-import { HIDDEN, maskInProse, type SecretLiteral, wordsOf } from '../php/secret-literals.ts'
+import { HIDDEN, isSecretName, maskInProse, type SecretLiteral, wordsOf } from '../php/secret-literals.ts'
 import type { Location } from '../php/source.ts'
 
 /** An environment variable that the new project reads, and where the PHP has its value or reads it. */
@@ -130,9 +130,10 @@ export class Secrets {
     return this.#literals().find(({ text, names }) => names.at(-1) === key && token === quote(text))
   }
 
-  /** Even an ordinary word is hidden in a comment where it is a whole string, unless that is the key of an array. */
+  /** Even an ordinary word is hidden in a comment where it is a whole string, unless that is a key or a field's name. */
   #hideQuoted(comment: string): string {
     return comment.replace(/(['"])([^'"]{4,})\1(?!\s*(?:=>|\]))/g, (quoted, mark: string, text: string) =>
+      !isSecretName(text) &&
       this.#literals().some((literal) => literal.text === text && /(^|\/)config\//i.test(literal.file))
         ? mark + HIDDEN + mark
         : quoted,
