@@ -49,7 +49,7 @@ export function writeClassFile(
 }
 
 /** Writes the layer that keeps a request from every action of a class until its hooks are ported. */
-export function writeLayer(name: string, owner: string, hooks: Hook[]): string[] {
+function writeLayer(name: string, owner: string, hooks: Hook[]): string[] {
   const guards = hooks.filter(({ mayGuard }) => mayGuard)
   const what = `the hooks of ${owner}: ${guards.map((hook) => hook.name).join(', ')}`
   const php = hooks.filter(({ source }) => source.php).map(({ source }) => phpComment(source))

@@ -3,7 +3,7 @@ import { existsSync, lstatSync, mkdirSync, readFileSync, rmSync, writeFileSync }
 import { dirname, join } from 'node:path'
 
 /** Records what was written, so that a later run can tell its own files from those that a person has changed. */
-export const RECORD = '.dobos-migrate.json'
+const RECORD = '.dobos-migrate.json'
 const VERSION = 1
 
 /** What happened to each file, by its path in the project. */

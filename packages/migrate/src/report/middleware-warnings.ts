@@ -69,7 +69,7 @@ function conductOf({ phases, callable, filterClass }: Filter, phase: Filter['pha
   const blocks = descendants(root)
     .filter(isFunction)
     .filter((one, _, all) => !all.some((outer) => outer !== one && descendants(outer).includes(one)))
-    .flatMap(({ kind, body }) =>
+    .flatMap(({ kind, body }): Node | Node[] =>
       kind === 'arrowfunc' ? [{ kind: 'return', expr: body as Node }] : ((body as Node | null) ?? []),
     )
   const conduct = { answersAndGoesOn: false, answers: false, onlyStops: false, exits: false }
