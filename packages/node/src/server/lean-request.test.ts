@@ -27,10 +27,16 @@ for (const [when, handler] of Object.entries(handlers)) {
   })
 }
 
-test('a request without a body is not wound down when nobody listens, and one with a body is', async () => {
-  const { url, nodeServer } = await serve({ handler: handlers.later })
-  const requests = []
-  nodeServer.on('request', (incoming) => requests.push(incoming))
-  for (const init of [{}, { method: 'POST', body: 'unread' }, {}]) await (await fetch(url, init)).text()
-  expect(requests.map((incoming) => incoming.readableEnded)).toEqual([false, true, false])
-})
+// Node 26 has a short way to end such a request, and does not resume it.
+const resumesEveryRequest = Number.parseInt(process.versions.node, 10) < 26
+
+test.runIf(resumesEveryRequest)(
+  'a request without a body is not wound down when nobody listens, and one with a body is',
+  async () => {
+    const { url, nodeServer } = await serve({ handler: handlers.later })
+    const requests = []
+    nodeServer.on('request', (incoming) => requests.push(incoming))
+    for (const init of [{}, { method: 'POST', body: 'unread' }, {}]) await (await fetch(url, init)).text()
+    expect(requests.map((incoming) => incoming.readableEnded)).toEqual([false, true, false])
+  },
+)

@@ -356,6 +356,8 @@ describe('an HTTP/2 connection is closed', () => {
 
 const reader = process.env.FAST_LANE ? 'the fast lane' : 'node:http'
 test(`a plain request to a server in another process is read by ${reader}`, async () => {
-  const { url } = await serve((_, response) => response.withText(new Error().stack))
-  expect(await (await fetch(url)).text()).toContain(process.env.FAST_LANE ? 'LaneConnection' : 'HTTPParser')
+  const { url } = await serve((_, response) =>
+    response.withText(`${new Error().stack}`.includes('node:_http_server') ? 'node:http' : 'the fast lane'),
+  )
+  expect(await (await fetch(url)).text()).toBe(reader)
 })

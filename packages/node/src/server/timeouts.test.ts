@@ -64,6 +64,8 @@ test('requestTimeout can be changed on nodeServer for HTTP/2 as well', async () 
   onTestFinished(() => session.destroy())
   const stream = session.request({ ':method': 'POST' })
   await once(events, 'begun')
+  // A real check never runs while Node is in the middle of reading frames.
+  await setImmediate()
   check(6)
   expect((await once(stream, 'response'))[0][':status']).toBe(408)
 })
