@@ -33,6 +33,8 @@ export interface AuthenticationOptions {
 export class AuthenticationMiddleware implements MiddlewareObject {
   /** Start-up checks that this layer comes after the session's. */
   readonly order: NonNullable<MiddlewareObject['order']> = { after: ['SessionMiddleware'] }
+  /** Start-up checks that this layer does not take away an `identity` that a guard ahead of it has promised. */
+  readonly replaces: readonly string[] = ['identity']
   /** The authenticators, in the order in which they are tried. */
   readonly authenticators: readonly Authenticator[]
   /** The headers that tell an anonymous request from a user's, or undefined if an authenticator does not say. */

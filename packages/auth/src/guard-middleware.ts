@@ -12,10 +12,12 @@ import {
 import { checkOptionNames } from '@dobos/http/internal'
 import type { Authenticator, Identity } from './authenticators/authenticator.ts'
 
-type Predicate = (request: HttpRequest) => Awaitable<boolean>
+type Predicate<Answer> = (request: HttpRequest) => Awaitable<Answer>
+/** No value fits the second member, but through it a `skip` of the type `any` counts as given. */
+type SkipOption<Skip> = Predicate<Skip> | (Skip & Predicate<Skip>)
 
-/** The options of `GuardMiddleware`. */
-export interface GuardOptions<Skip extends Predicate = Predicate> {
+/** The options of `GuardMiddleware`. `Skip` is what `skip` returns, or `never` to rule that option out. */
+export interface GuardOptions<Skip extends boolean = boolean> {
   /**
    * Sends browsers to this login page: a path as the browser sees it, base included, or a whole URL. Default: none, so
    * that browsers get 401 too.
@@ -24,7 +26,7 @@ export interface GuardOptions<Skip extends Predicate = Predicate> {
   /** Decides whether a user may go on. The others get 403. Default: every user may. */
   allow?: (identity: Identity, request: HttpRequest) => Awaitable<boolean>
   /** Lets a request pass unchecked, such as one for the login page. Default: none passes. */
-  skip?: Skip | Predicate
+  skip?: SkipOption<Skip>
 }
 
 /** The query parameter that holds the page to go back to. CakePHP uses the same name. */
@@ -36,11 +38,11 @@ const FALLBACK_CHALLENGE = 'Session'
 
 /**
  * Lets only users pass. An anonymous browser is redirected to the login page, and any other client gets 401. It needs
- * `AuthenticationMiddleware` ahead of it.
+ * `AuthenticationMiddleware` ahead of it. The type of a guard that has `skip` is `GuardMiddleware<boolean>`.
  *
  * @example queue.push(new GuardMiddleware({ loginUrl: '/login', allow: (user) => user.isAdmin }), { path: '/admin' })
  */
-export class GuardMiddleware<Skip extends Predicate = never> implements MiddlewareObject {
+export class GuardMiddleware<out Skip extends boolean = never> implements MiddlewareObject {
   /** Start-up checks that the user is known by now, and that CORS preflights, which have no credentials, are answered. */
   readonly order: NonNullable<MiddlewareObject['order']> = { after: ['AuthenticationMiddleware', 'CorsMiddleware'] }
   /** Promises the attribute `identity` to the handlers behind it, unless `skip` lets some requests pass without one. */

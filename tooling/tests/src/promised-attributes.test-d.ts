@@ -40,3 +40,17 @@ routes.scope('/', { middleware: [new GuardMiddleware({ skip: maybeSkip })] }, (o
 )
 // @ts-expect-error: `skip` is a function
 use(new GuardMiddleware({ skip: true }))
+
+export class LenientGuard extends GuardMiddleware {
+  constructor() {
+    // @ts-expect-error: its type would promise an identity, so it must extend GuardMiddleware<boolean>
+    super({ skip: (request) => request.path === '/login' })
+  }
+}
+// @ts-expect-error: this type promises an identity
+export const annotated: GuardMiddleware = new GuardMiddleware({ skip: async () => true })
+export const lenient: GuardMiddleware<boolean> = new GuardMiddleware({ skip: async () => true })
+routes.scope('/', { middleware: [new GuardMiddleware({ skip: JSON.parse('null') })] }, (own) =>
+  // @ts-expect-error: `any` may be a function
+  own.get('/', (request) => use(request.getAttribute('identity'))),
+)

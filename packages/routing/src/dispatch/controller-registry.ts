@@ -78,6 +78,11 @@ export class ControllerRegistry {
     return [...this.#entries.values()].flatMap(({ queue, name }) => (queue ? [[[...queue], name]] : []))
   }
 
+  /** Lists the middleware that runs around the actions of one controller. */
+  middlewareOf(target: ActionTarget): Layer[] {
+    return [...(this.#entries.get(this.#keyOf(target))?.queue ?? [])]
+  }
+
   isDeclared(target: ActionTarget): boolean {
     return this.#reachable(target)?.declared.includes(target.action as string) ?? false
   }

@@ -14,12 +14,15 @@ export interface Endpoint {
   readonly handler: Handler | undefined
   /** How the URL spells the placeholders that name the action, such as `{controller}`. */
   readonly fixedValues: Readonly<Record<string, string>>
-  /** The layers of the queue and of the route that a request may pass. One with a `when` may be left out. */
+  /** The layers of the queue, the route and the controller, in the order of a request. One with a `when` may be left out. */
   readonly layers: readonly Layer[]
 }
 
 /** Lists the endpoints of all routes, in the order declared. */
-export function listEndpoints({ table, controllers, queue }: RouteCollection): Endpoint[] {
+export function listEndpoints(collection: RouteCollection): Endpoint[] {
+  const { table, controllers, queue } = collection
+  // A route's middleware runs right after the layer that routes, or last if a dispatcher filter does the routing.
+  const place = queue.findIndex((layer) => routesWith(layer, collection)) + 1 || queue.length
   return table.routes.flatMap((route) => {
     const { definition, dynamicKeys } = route
     const info = toRouteInfo(route)
@@ -36,11 +39,20 @@ export function listEndpoints({ table, controllers, queue }: RouteCollection): E
       const spelled = dynamicKeys.map((key) => [key, route.spell(key, target[key] as string)])
       const fixedValues: Endpoint['fixedValues'] = Object.fromEntries(spelled)
       const path = definition.template.text.replace(/\{(\w+)\??\}/g, (whole, name) => fixedValues[name] ?? whole)
-      const layers = [...queue.flatMap((layer) => onPath(layer, path)), ...definition.middleware]
+      const layers = [
+        ...queue.slice(0, place).flatMap((layer) => onPath(layer, path)),
+        ...definition.middleware,
+        ...queue.slice(place).flatMap((layer) => onPath(layer, path)),
+        ...(definition.handler ? [] : controllers.middlewareOf(target)),
+      ]
       const handler = definition.handler ?? controllers.findAction(target)
       return { info, definition, target, handler, fixedValues, layers }
     })
   })
+}
+
+function routesWith({ middleware }: Layer, collection: RouteCollection): boolean {
+  return Reflect.get(middleware, 'router')?.collection === collection
 }
 
 /** An action such as `admin_edit` is registered without a prefix, but its routes have one. */
@@ -55,13 +67,15 @@ function leadsTo(route: CompiledRoute, target: FullTarget): boolean {
   )
 }
 
+const dependsOnPlaceholder = (): boolean => true
+
 /** Gives the layer if its `path` covers the template. Where that depends on a placeholder, the layer gains a `when`. */
 function onPath(layer: Layer, template: string): Layer[] {
   const prefix = layer.path?.split('/').filter(Boolean) ?? []
   const segments = template.split('/').filter(Boolean)
   for (const [index, wanted] of prefix.entries()) {
     const segment = segments[index]
-    if (segment !== undefined && /[{:*]/.test(segment)) return [{ ...layer, when: layer.when ?? (() => true) }]
+    if (segment !== undefined && /[{:*]/.test(segment)) return [{ ...layer, when: layer.when ?? dependsOnPlaceholder }]
     // The queue takes /admin.json for /admin.
     const isExtended = index === prefix.length - 1 && index === segments.length - 1 && segment?.startsWith(`${wanted}.`)
     if (segment !== wanted && !isExtended) return []

@@ -318,6 +318,25 @@ describe('security', () => {
     })
   })
 
+  test("a controller's guard counts for its actions", async () => {
+    const authenticators = [new BearerAuthenticator({ findUser: () => undefined })]
+    const middleware = [new AuthenticationMiddleware({ authenticators }), new GuardMiddleware()]
+    const { paths } = await describeRoutes((routes) =>
+      routes.registerController('Cakes', () => ({ index: answer }), { middleware }).get('/', 'Cakes@index'),
+    )
+    expect(paths['/'].get).toMatchObject({ security: [{ bearer: [] }], responses: { 401: {} } })
+  })
+
+  test('a guard that a second authentication would undo fails start-up', async () => {
+    const finding = () => new AuthenticationMiddleware({ authenticators: [{ authenticate: () => undefined }] })
+    const router = new Router((routes) =>
+      routes.get('/', answer).middleware(finding(), new GuardMiddleware(), finding()),
+    )
+    await expect(createServer({ layers: [new RoutingMiddleware({ router })] }).start()).rejects.toThrow(
+      'GET /: AuthenticationMiddleware may unset the attribute "identity", which GuardMiddleware has promised.',
+    )
+  })
+
   test('an authenticator that does not describe itself is named', async () => {
     class BadgeAuthenticator {
       authenticate() {}
