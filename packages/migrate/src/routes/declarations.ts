@@ -4,6 +4,9 @@ import type { Inflection } from '@dobos/routing'
 import type { Code, Condition, Guard, Value } from '../interpreter/values.ts'
 import type { Text, Variable } from './text.ts'
 
+/** Stands for the PHP that made a builder or a route, which is too long to show as what a variable holds. */
+export const ROUTING_OBJECT = 'an object of the router'
+
 export const TARGET_KEYS = ['plugin', 'prefix', 'controller', 'action'] as const
 export type TargetKey = (typeof TARGET_KEYS)[number]
 
@@ -15,6 +18,8 @@ export interface Params {
   defaults: Map<string, Text | null>
   methods?: string[]
   extension?: string
+  /** Set if not even their names are known. */
+  isVague?: boolean
   /** Why they cannot be translated. */
   problem?: string
 }
@@ -166,6 +171,7 @@ export function inherit(outer: Params, own: Params): Params {
     defaults: new Map([...outer.defaults, ...own.defaults]),
     methods: own.methods ?? outer.methods,
     extension: own.extension ?? outer.extension,
+    isVague: own.isVague || outer.isVague,
     problem: own.problem ?? outer.problem,
   }
 }

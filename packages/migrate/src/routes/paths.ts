@@ -1,7 +1,7 @@
 // CakePHP's route templates, and Dobos's.
 
 import type { Version } from '../cakephp/version.ts'
-import { expand, mapText, sketch, type Text, UNKNOWN } from './text.ts'
+import { expand, mapText, mayBeEmpty, sketch, type Text, UNKNOWN } from './text.ts'
 
 const BRACED = /\{([a-z][\w-]*)\}/gi
 const COLON = { 2: /:([\w-]+[^\W_])/g, 3: /:([\w-]*[^\W_])/g }
@@ -10,6 +10,21 @@ const COLON = { 2: /:([\w-]+[^\W_])/g, 3: /:([\w-]*[^\W_])/g }
 export function joinPaths(outer: Text, inner: Text): Text {
   const start = sketch(outer).endsWith('/') && sketch(inner).startsWith('/') ? withoutLastSlash(outer) : outer
   return [...start, ...inner]
+}
+
+/**
+ * Makes unknown each part of a path that the server supplies, and that may be empty, bring a placeholder or a star, or
+ * start the path without a slash. The router would refuse such a path at start-up, or read it in another way.
+ */
+export function withoutUnsafeParts(path: Text): Text {
+  const parts = expand(path).filter((part) => part !== '')
+  const isUnsafe = (part: Text[number], index: number): boolean => {
+    if (typeof part === 'string' || part.code === undefined) return false
+    const literals = part.code.match(/'(?:[^'\\]|\\.)*'/g) ?? []
+    const startsBadly = index === 0 && !literals.some((literal) => literal.startsWith("'/"))
+    return mayBeEmpty(part) || startsBadly || literals.some((literal) => /[:{*]/.test(literal))
+  }
+  return parts.some(isUnsafe) ? parts.map((part, index) => (isUnsafe(part, index) ? {} : part)) : path
 }
 
 /** Returns how CakePHP finds the placeholders in a whole path. One pair of braces makes every colon plain text. */

@@ -74,7 +74,8 @@ function writeUrlFilter(output: Output, reader: RoutesReader, declaration: Decla
   const translated = isInDoubt
     ? { reason: 'It depends on a condition that cannot be translated.' }
     : translateUrlFilter(output, reader, filter)
-  if (!Array.isArray(translated)) return output.stub('a URL filter', source, translated.reason)
+  if (!Array.isArray(translated))
+    return output.stub('a URL filter', source, `${translated.reason} Until it is ported, no link can be made.`)
   output.translated('a URL filter', source)
   return translated
 }

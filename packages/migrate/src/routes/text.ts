@@ -40,6 +40,11 @@ export function isWritable(text: Text): boolean {
   )
 }
 
+/** Tells whether a part is a variable of the environment that has no default. */
+export function mayBeEmpty(part: Text[number]): boolean {
+  return typeof part !== 'string' && part.code?.endsWith("?? ''") === true
+}
+
 /** Puts the value in the place of each variable and setting whose value is known. */
 export function expand(text: Text): Text {
   return text.flatMap((part) => (typeof part !== 'string' && part.text ? expand(part.text) : [part]))

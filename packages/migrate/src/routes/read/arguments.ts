@@ -6,7 +6,7 @@ import { briefly } from '../../queue/read/layer-class.ts'
 import { type Builder, type NamedParams, type Params, paramsOf, type Route, TARGET_KEYS } from '../declarations.ts'
 import { camelizePath } from '../inflector.ts'
 import { toRegExp } from '../pattern.ts'
-import { isWritable, known, mapText, sketch, type Text } from '../text.ts'
+import { expand, isWritable, known, mapText, mayBeEmpty, sketch, type Text } from '../text.ts'
 import { truthOf } from './conditions.ts'
 import type { RoutesReader } from './reader.ts'
 import { readRouteClass } from './route-class.ts'
@@ -45,7 +45,7 @@ export function readParams(reader: RoutesReader, given: Value, omitted: string[]
   const { version } = reader.migration.project
   if (given.kind === 'scalar' && !isNull(given)) return readShortTarget(values.textOf(given), given, version)
   const entries = plainEntries(given)
-  const params = paramsOf({}, { problem: entries ? undefined : notKnown(given) })
+  const params = paramsOf({}, { problem: entries ? undefined : notKnown(given), isVague: !optionEntries(given) })
   for (const { key, value } of entries?.filter(({ key }) => !omitted.includes(String(key))) ?? []) {
     const text = values.textOf(value)
     const part = TARGET_KEYS.find((name) => name === key)
@@ -56,8 +56,11 @@ export function readParams(reader: RoutesReader, given: Value, omitted: string[]
     } else if (/^(\[.*\]|[?#]|_(host|port|scheme|ssl|https|full|base))$/.test(String(key))) {
       params.problem = `Dobos has nothing like "${key}" among the defaults of a route.`
     } else if (value.kind === 'array') params.problem = `The default "${key}" is an array.`
-    else if (!isWritable(text) || (part && known(text) === undefined)) params.problem = notKnown(value)
-    else if (typeof key === 'number') params.pass.push(text)
+    else if (!isWritable(text) || (part && known(text) === undefined)) {
+      params.problem = notKnown(value)
+      // It still makes a placeholder with a pattern optional.
+      if (typeof key === 'string' && !part) params.defaults.set(key, null)
+    } else if (typeof key === 'number') params.pass.push(text)
     else if (part) {
       // From CakePHP 4 on, a prefix in lower case is an old spelling of the same one.
       const spelled = part === 'prefix' && version >= 4 ? mapText(text, (name) => camelizePath(name)) : text
@@ -127,8 +130,11 @@ export function setOption(reader: RoutesReader, route: Route, key: string, value
     return found ?? []
   }
   const text = (): Text | undefined => {
-    if (!isWritable(values.textOf(value))) route.problem = notKnown(value)
-    return route.problem || truthOf(value) === false ? undefined : values.textOf(value)
+    const given = values.textOf(value)
+    // To CakePHP an empty name or host means none, and to Dobos it is a mistake.
+    if (isWritable(given) && !expand(given).every(mayBeEmpty)) return truthOf(value) === false ? undefined : given
+    route.problem = notKnown(value)
+    return undefined
   }
   const { redirect } = route
   const ofOtherVersions = reader.migration.project.isCake2 ? /^(_|multibytePattern$)/ : /^(named|greedyNamed)$/
@@ -148,6 +154,7 @@ export function setOption(reader: RoutesReader, route: Route, key: string, value
       break
     case '_host':
       route.host = text()
+
       break
     case '_ext':
       route.extensions = names().map((name) => name.toLowerCase())

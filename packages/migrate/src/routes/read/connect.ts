@@ -1,6 +1,7 @@
 import type { MethodCall } from '../../interpreter/interpreter.ts'
 import { type Code, get, isNull, NULL, type Value } from '../../interpreter/values.ts'
 import { type Builder, type Params, paramsOf, type Route, type RouteClass } from '../declarations.ts'
+import { withoutUnsafeParts } from '../paths.ts'
 import { isWritable, type Text } from '../text.ts'
 import { argumentsOf, createRoute, notKnown, plainEntries, readParams, setOptions } from './arguments.ts'
 import type { RoutesReader } from './reader.ts'
@@ -23,7 +24,7 @@ export function connect(
 
 /** Makes a route, without declaring it. */
 export function prepareRoute(reader: RoutesReader, builder: Builder, path: Text, params: Params, source: Code): Route {
-  const route = createRoute(builder, path, params, { source, guards: reader.state.guards })
+  const route = createRoute(builder, withoutUnsafeParts(path), params, { source, guards: reader.state.guards })
   for (const options of builder.options) setOptions(reader, route, options)
   notePath(reader, builder, path)
   return route

@@ -13,7 +13,15 @@ import { recordLayerCall } from '../../queue/index.ts'
 import { briefly } from '../../queue/read/layer-class.ts'
 import { isWritten } from '../../queue/read/unfollowed-uses.ts'
 import type { Module } from '../../translate/index.ts'
-import { type Builder, type Declaration, type Declared, flatten, paramsOf, type Route } from '../declarations.ts'
+import {
+  type Builder,
+  type Declaration,
+  type Declared,
+  flatten,
+  paramsOf,
+  ROUTING_OBJECT,
+  type Route,
+} from '../declarations.ts'
 import { startOf } from '../paths.ts'
 import { known } from '../text.ts'
 import { Conditions, truthOf } from './conditions.ts'
@@ -115,7 +123,12 @@ export class RoutesReader implements Framework {
   /** Returns the PHP object that stands for a builder or a route. */
   objectFor(subject: Builder | Route, source: Code): Value {
     // The interpreter copies a value that has no line, and these are known by their identity.
-    const object: Value = { kind: 'object', className: 'Cake\\Routing', args: [], source: { ...source, line: 1 } }
+    const object: Value = {
+      kind: 'object',
+      className: 'Cake\\Routing',
+      args: [],
+      source: { file: source.file, line: 1, php: ROUTING_OBJECT },
+    }
     if ('verb' in subject) this.#routes.set(object, subject)
     else this.#builders.set(object, subject)
     return object

@@ -3,7 +3,7 @@ import { type Code, get, isNull, NULL, type Value } from '../../interpreter/valu
 import { nameOf } from '../../php/ast.ts'
 import { type Builder, inherit, type Scope } from '../declarations.ts'
 import { camelize, dasherize, underscore } from '../inflector.ts'
-import { joinPaths, placeholdersIn } from '../paths.ts'
+import { joinPaths, placeholdersIn, withoutUnsafeParts } from '../paths.ts'
 import { isWritable, known, mapText, sketch, type Text, UNKNOWN } from '../text.ts'
 import { argumentsOf, notKnown, optionEntries, readParams } from './arguments.ts'
 import { truthOf } from './conditions.ts'
@@ -95,7 +95,7 @@ export function openScope(
   notePath(reader, outer, head.path)
   const inner: Builder = {
     outer,
-    path: joinPaths(outer.path, head.path),
+    path: joinPaths(outer.path, withoutUnsafeParts(head.path)),
     params: inherit(outer.params, head.params),
     namePrefix: [...outer.namePrefix, ...(head.namePrefix ?? [])],
     guards: reader.state.guards,

@@ -31,7 +31,7 @@ export function runStatement(reader: RoutesReader, scope: Scope, node: Node): bo
     case 'for':
       return runFor(reader, scope, node)
     case 'expressionstatement':
-      return runAssignment(reader, scope, node.expression as Node)
+      return Boolean(node.expression) && runAssignment(reader, scope, node.expression as Node)
   }
   return false
 }

@@ -1,3 +1,4 @@
+import { withoutText } from '../../emit/scan.ts'
 import { block, comment, quote, wrap } from '../../emit/syntax.ts'
 import type { Guard } from '../../interpreter/values.ts'
 import type { Builder, Declaration, Group, Loop, Scope } from '../declarations.ts'
@@ -6,7 +7,7 @@ import { placeholdersIn, toTemplate } from '../paths.ts'
 import { toJavaScript } from '../pattern.ts'
 import { negate } from '../read/conditions.ts'
 import { unrolled } from '../read/statements.ts'
-import { isWritable, known, sketch, type Text, type Variable } from '../text.ts'
+import { isWritable, known, sketch, type Text } from '../text.ts'
 import { call, list, object, writeArgument } from './calls.ts'
 import type { MiddlewareWriter } from './middleware-writer.ts'
 import type { Output } from './output.ts'
@@ -15,7 +16,7 @@ import { nameRoute, RouteWriter, writeDefaults, writeTarget } from './route-writ
 /** Some lines of a block. A constant is dropped if nothing reads it. */
 interface Statement {
   lines: string[]
-  constant?: Variable
+  constant?: string
 }
 
 /** Writes a URL filter as the argument of `addUrlFilter`. */
@@ -44,7 +45,9 @@ export class BlockWriter {
   write(declarations: Declaration[]): string[] {
     const output = this.#output
     const statements = output.inBlock(() => this.#statements(declarations))
-    const lines = statements.flatMap(({ lines, constant }) => (constant && !output.used.has(constant) ? [] : lines))
+    const lines: string[] = []
+    for (const { lines: own, constant } of statements.reverse())
+      if (!constant || reads(lines, constant)) lines.unshift(...own)
     const tidy = lines.filter((line, index) => line !== '' || (index > 0 && lines[index - 1] !== ''))
     return tidy.at(-1) === '' ? tidy.slice(0, -1) : tidy
   }
@@ -117,7 +120,8 @@ export class BlockWriter {
       case 'constant': {
         const { variable, text } = declaration
         const value = output.text(text)
-        return [{ lines: [`const ${output.name(variable, variable.name)} = ${value}`], constant: variable }]
+        const name = output.name(variable, variable.name)
+        return [{ lines: [`const ${name} = ${value}`], constant: name }]
       }
       case 'loop':
         return this.#loop(declaration.loop)
@@ -170,7 +174,8 @@ export class BlockWriter {
                 50,
               )
             : list(entries.map(([, text]) => write(text)))
-      const head = key ? `[${keyName}, ${valueName}] of Object.entries(${items})` : `${valueName} of ${items}`
+      const [first, second] = [keyName, valueName].map((name = '') => (reads(body, name) ? name : `_${name}`))
+      const head = key ? `[${first}, ${second}] of Object.entries(${items})` : `${second} of ${items}`
       return [...`for (const ${head}) {`.split('\n'), ...block('', body).slice(1)]
     })
     if (kept) return [{ lines: kept }]
@@ -223,7 +228,7 @@ export class BlockWriter {
       const isVariable = (named?.name ?? path).some((part) => typeof part !== 'string')
       const name = output.name(inner, parameter, isVariable ? '' : word, 'scope')
       const lines = this.write(body)
-      return hasCode(lines) ? block(`(${name}) => {`, lines).join('\n') : undefined
+      return hasCode(lines) ? block(`(${reads(lines, name) ? name : ''}) => {`, lines).join('\n') : undefined
     })
     this.#builder = outer
     return callback
@@ -257,6 +262,10 @@ export class BlockWriter {
     const written = [...args.map((argument) => writeArgument(output, argument)), nested && this.#callback(nested)]
     return [{ lines: `${output.names.get(builder)}${call(method, ...written)}`.split('\n') }]
   }
+}
+
+function reads(lines: string[], name: string): boolean {
+  return new RegExp(`(?<![\\w.])${name}(?![\\w:])`).test(withoutText(lines.join('\n')))
 }
 
 function hasCode(lines: string[]): boolean {

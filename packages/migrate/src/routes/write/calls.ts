@@ -47,7 +47,7 @@ export function writeArgument(output: Output, argument: Argument | undefined): s
 export function writeNamedParams({ rules, greedy, separator }: NamedParams, isOfRoute: boolean): string {
   const names = (some: string[] | undefined): string | undefined => some && list(some.map(quote))
   // Where every name is read, a rule that says so adds nothing.
-  const telling = [...rules].filter(([, rule]) => rule !== true || greedy === false)
+  const telling = [...rules].filter(([, rule]) => rule !== true || greedy === false || isOfRoute)
   const written = telling.map(([name, rule]): [string, string | undefined] => {
     if (typeof rule === 'boolean') return [name, String(rule)]
     const match = rule.match === undefined ? undefined : toRegExp(rule.match)?.toString()

@@ -4,7 +4,7 @@ import { formatLocation } from '../../php/source.ts'
 import type { Migration, Piece } from '../../project/part.ts'
 import { briefly } from '../../queue/read/layer-class.ts'
 import type { Warning } from '../../report/warnings.ts'
-import type { Declaration, Routes } from '../declarations.ts'
+import { type Declaration, ROUTING_OBJECT, type Routes } from '../declarations.ts'
 import { variable } from '../inflector.ts'
 import type { Text } from '../text.ts'
 
@@ -34,8 +34,7 @@ export class Output {
   readonly effects: Effect[] = []
   /** The names of the variables and builders that are in scope. */
   names = new Map<object, string>()
-  /** The variables that have been read. */
-  readonly used = new Set<object>()
+
   /** The functions that stand for what is left to port, by what they stand for. */
   readonly guards = new Map<string, { name: string; lines: string[]; piece: Piece }>()
 
@@ -89,7 +88,9 @@ export class Output {
     const { file, line } = source
     this.effects.push({ piece: { kind: 'route', name, file, line, status: 'left', detail: reason } })
     const call = `return notPorted(${quote(`${name} (${formatLocation(source)})`)})`
-    return block(head, [...comment(reason), ...(source.php ? phpComment(source) : []), call])
+    const context = source.context?.filter((one) => !one.endsWith(` = ${ROUTING_OBJECT}`))
+    const sentences = reason.replace(/(?<=\.) (?=Until )/, '\n')
+    return block(head, [...comment(sentences), ...(source.php ? phpComment({ ...source, context }) : []), call])
   }
 
   /** Returns the name of a middleware that sends a route's requests to PHP, for as long as something is not ported. */
@@ -130,7 +131,7 @@ export class Output {
     return text.flatMap((part) => {
       if (typeof part === 'string') return [part]
       const name = part.variable && this.names.get(part.variable)
-      if (part.variable && name) this.used.add(part.variable)
+
       const code = name ?? part.code
       return code ? [{ code, needsCast: part.needsCast }] : this.#resolve(part.text ?? [])
     })

@@ -6,7 +6,7 @@ import { inherit, type Params, type Route, type Routes, TARGET_KEYS, type Target
 import { camelizePath, variable } from '../inflector.ts'
 import { joinPaths, namesIn, placeholdersIn, toTemplate } from '../paths.ts'
 import { toJavaScript } from '../pattern.ts'
-import { expand, isWritable, known, mapText, sketch, type Text, UNKNOWN } from '../text.ts'
+import { isWritable, known, mapText, sketch, type Text, UNKNOWN } from '../text.ts'
 
 type Target = { [Key in TargetKey]?: string }
 
@@ -63,7 +63,9 @@ export class Planner {
     for (const name of placeholders) {
       const given = route.patterns.get(name)
       const pattern = given && mapText(given, (text) => toJavaScript(text, route.isMultibyte))
-      const refusal = pattern && (isWritable(pattern) ? refusalOf('/{x}', { x: sketch(pattern) }) : 'It is not known.')
+      const refusal =
+        pattern &&
+        (isWritable(pattern) ? refusalOf('/{x}', { x: sketch(pattern) }) : 'Only running the PHP would tell it.')
       if (refusal) problem ??= `The pattern of "${name}" cannot be translated. ${refusal.replace(/^.*?"x": /, '')}`
       // A stub must take every request that the route may.
       if (refusal || route.isVague) patterns.set(name, ['.+'])
@@ -72,9 +74,7 @@ export class Planner {
 
     const own = builder.isFlat ? fullPath : path
     const mayBeLeftOut = (name: string): boolean =>
-      !route.redirect &&
-      route.patterns.has(name) &&
-      (params.defaults.get(name) === null || params.problem !== undefined)
+      !route.redirect && route.patterns.has(name) && (params.defaults.get(name) === null || params.isVague === true)
     const optional = placeholders.filter(mayBeLeftOut)
     const segments = sketch(toTemplate(own, syntax)).split('/')
     const marked = optional.filter((name) => segments.includes(`{${name}}`))
@@ -91,8 +91,7 @@ export class Planner {
       respelled: {},
     }
 
-    if (!isWritable(fullPath) || hidesSyntax(own))
-      return { ...plan, status: 'gap', reason: 'Only running the PHP would tell its path.' }
+    if (!isWritable(fullPath)) return { ...plan, status: 'gap', reason: 'Only running the PHP would tell its path.' }
     const death = this.#whyDead(route, plan)
     if (death) return { ...plan, status: 'dead', reason: death }
     const refusal = refusalOf(sketch(toTemplate(fullPath, syntax)).replace(/^\uFDD0/, '/x'))
@@ -129,8 +128,8 @@ export class Planner {
     if (project.isCake2 && target.prefix && !this.#routes.actionPrefixes.includes(target.prefix)) {
       return `No action can have the prefix "${target.prefix}".`
     }
+    if (target.controller === undefined) return dynamic.includes('controller') ? undefined : 'It names no controller.'
     if (dynamic.some((key) => key !== 'action')) return undefined
-    if (target.controller === undefined) return 'It names no controller.'
 
     const { plugin, prefix, controller, action } = target
     const wanted = project.isCake2
@@ -155,17 +154,6 @@ export class Planner {
     }
     return undefined
   }
-}
-
-/** Tells whether a part that the server supplies may bring a placeholder or a star, or start the path without a slash. */
-function hidesSyntax(path: Text): boolean {
-  const parts = expand(path).filter((part) => part !== '')
-  return parts.some(
-    (part, index) =>
-      typeof part !== 'string' &&
-      (/'[^']*[:{*][^']*'/.test(part.code?.replace(/' : '/g, "', '") ?? '') ||
-        (index === 0 && !/'\/|''/.test(part.code ?? ''))),
-  )
 }
 
 /** Spells a part of a target as a route class does when it matches. */

@@ -1,7 +1,7 @@
 import { comment, quote } from '../../emit/syntax.ts'
 import type { Guard } from '../../interpreter/values.ts'
 import { formatLocation } from '../../php/source.ts'
-import { type Declaration, flatten, type Params, type Route, TARGET_KEYS } from '../declarations.ts'
+import { type Declaration, flatten, type Params, type Route, TARGET_KEYS, type TargetKey } from '../declarations.ts'
 import { startOf } from '../paths.ts'
 import { known, sketch, type Text, UNKNOWN } from '../text.ts'
 import { call, chain, list, object, writeNamedParams } from './calls.ts'
@@ -157,9 +157,10 @@ export class RouteWriter {
   /** Writes the target of a redirect as the first route to it spells it, since the router would not start without one. */
   #destination({ target }: Params, guards: Guard[]): Text | undefined {
     const wanted = { ...target, action: target.action ?? ['index'] }
-    if (!wanted.controller) return undefined
-    if (this.#output.migration.project.isCake2)
-      return /^[\w.@/]+$/.test(sketch(targetText(wanted))) ? targetText(wanted) : undefined
+    const isName = (key: TargetKey): boolean =>
+      (/^(plugin|prefix)$/.test(key) ? /^[\w/-]*$/ : /^[\w-]+$/).test(sketch(wanted[key] ?? []))
+    if (!TARGET_KEYS.every(isName)) return undefined
+    if (this.#output.migration.project.isCake2) return targetText(wanted)
     const plain = (name = ''): string => name.replace(/[-_]/g, '').toLowerCase()
     const found = this.#present(guards)
       .filter(({ redirect }) => !redirect)
@@ -174,7 +175,7 @@ export class RouteWriter {
       const fixed = found.target[key]
       if (fixed !== undefined && fixed !== known(wanted[key])) wanted[key] = [fixed]
     }
-    return /^[\w.@/-]+$/.test(sketch(targetText(wanted))) ? targetText(wanted) : undefined
+    return targetText(wanted)
   }
 
   /** Lists the routes that are there whenever these conditions are met. */
