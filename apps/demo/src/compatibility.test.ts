@@ -3,6 +3,7 @@ import { cpSync, readdirSync, readFileSync } from 'node:fs'
 import { DatabaseSync } from 'node:sqlite'
 import { Server } from '@dobos/core'
 import { listen } from '@dobos/node'
+import supertest from 'supertest'
 import { expect, onTestFinished, test } from 'vitest'
 import { memoryLogger, temporaryFolder } from '#testing'
 import createApp from './application.ts'
@@ -59,4 +60,15 @@ test('requests without a login get the answers of the first release', async () =
     const answer = { status: response.status, headers, json: recorded.json && JSON.parse(text) }
     expect(answer, `${request.method} ${request.path}`).toEqual(recorded)
   }
+})
+
+test('credentials and fields that the first release ignored are still ignored', async () => {
+  const client = supertest((await start(oldDataFolder())).url)
+  for (const authorization of ['Bearer of-a-gateway', 'Bearer', 'Basic YTpi']) {
+    const { body } = await client.post('/api/recipes').set({ authorization }).send({ title: 'Pie' }).expect(201)
+    await client.patch(body.url).set({ authorization }).send({ title: 'Tart' }).expect(200)
+    await client.delete(body.url).set({ authorization }).expect(204)
+  }
+  await client.put('/recipes/1').field({ title: 'Pie', version: '2b', draft: 'yes', member: 'Ada' }).expect(303)
+  expect((await client.get('/api/recipes/1')).body.title).toBe('Pie')
 })

@@ -49,7 +49,7 @@ test('two processes start together, save 200 recipes, and see each other’s cha
   const photos = (await one.client.get('/api/recipes')).body.map(({ photo }) => photo.slice(1))
   expect([photos.length, globSync('photos/*', { cwd: folder }).sort()]).toEqual([203, photos.sort()])
 
-  const edits = [one, two].map(({ client }) => client.put('/recipes/2').field({ version: 1, title: 'Mine' }))
+  const edits = [one, two].map(({ client }) => client.put('/recipes/2').field({ _version: 1, title: 'Mine' }))
   expect((await Promise.all(edits)).map(({ status }) => status).sort()).toEqual([303, 409])
 })
 

@@ -103,13 +103,13 @@ test('only its owner changes a member’s recipe, by any route, and the others s
 
   const attempts = (client, path) => [
     client.put(path).send({ title: 'Mine' }),
-    client.patch(`${path}/`).send({ title: 'Mine', version: '1' }),
+    client.patch(`${path}/`).send({ title: 'Mine', _version: '1' }),
     client.delete(path.replace(/\d+/, '00$&')),
     ...(path.startsWith('/api')
       ? []
       : [
           client.get(`${path}/edit`),
-          client.post(path).field({ _method: 'PUT', version: 7 }).attach('photo', GIF, 'a.gif'),
+          client.post(path).field({ _method: 'PUT', _version: 7 }).attach('photo', GIF, 'a.gif'),
           post(client, path, { _method: 'DELETE' }),
         ]),
   ]

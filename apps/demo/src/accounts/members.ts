@@ -15,6 +15,9 @@ declare module '@dobos/auth' {
 /** A login's token is kept in the session, and an API token is sent in the Authorization header. */
 type TokenKind = Schema['tokens']['kind']
 
+/** Tells the bakery's API tokens from other credentials, such as those that a gateway adds. */
+export const API_TOKEN_PREFIX = 'bakery_'
+
 /** The seconds that a login lasts at most. */
 export const LOGIN_LIFETIME = 30 * 24 * 60 * 60
 
@@ -83,7 +86,7 @@ export class Members {
 }
 
 async function addToken(database: Database, kind: TokenKind, member: Member): Promise<string> {
-  const token = randomBytes(32).toString('base64url')
+  const token = (kind === 'api' ? API_TOKEN_PREFIX : '') + randomBytes(32).toString('base64url')
   const row = { hash: hashOf(token), kind, member_id: member.id, created: Date.now() }
   await database.insertInto('tokens').values(row).execute()
   return token

@@ -25,8 +25,8 @@ export class ApiRecipesController {
     {
       summary: 'List the recipes',
       description:
-        'Without page or limit, it gives all recipes. With either, the header X-Total-Count says how many ' +
-        'there are, and Link names the next and the previous page.',
+        'Without page or limit, or if one of them is not valid, it gives all recipes. Otherwise the header ' +
+        'X-Total-Count says how many there are, and Link names the next and the previous page.',
       query: Paging,
       responses: { 200: RecipeList },
     },
@@ -81,7 +81,8 @@ export class ApiRecipesController {
 
   async #read(request: HttpRequest, id: number): Promise<z.infer<typeof Recipe>> {
     const recipe = await this.#book.get(id)
-    return { ...summarize(request, recipe), steps: recipe.steps }
+    const { url, ...summary } = summarize(request, recipe)
+    return { ...summary, steps: recipe.steps, url }
   }
 }
 

@@ -3,7 +3,7 @@ import { z } from 'zod'
 
 export const Paging = z.object({
   page: z.coerce.number().int().min(1).max(1_000_000_000).optional().describe('Counts from 1. Default: 1.'),
-  limit: z.coerce.number().int().min(1).max(1000).optional().describe('The recipes on a page. Default: 50.'),
+  limit: z.coerce.number().int().min(1).max(1_000_000).optional().describe('The recipes on a page. Default: 50.'),
 })
 
 export const Member = z.object({ id: z.int(), name: z.string() }).meta({ id: 'Member' })

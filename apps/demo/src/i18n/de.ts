@@ -114,6 +114,7 @@ export const de: Texts = {
     GuardMiddleware: 'Verlangt von Besuchern die Anmeldung und von Programmen ein Token.',
     ResponseCacheMiddleware: 'Antwortet mit einer gespeicherten Kopie der Seite, aber nie für ein Mitglied.',
     readRevision: 'Sagt dem Cache, ob sich ein Rezept geändert hat.',
+    keepOnlyPaging: 'Behält von der Query nur gültige Werte für page und limit.',
     requireJson: 'Weist ein Rezept ab, das nicht als JSON kommt.',
   },
 }

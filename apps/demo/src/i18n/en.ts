@@ -111,6 +111,7 @@ export const en = {
     GuardMiddleware: 'Asks visitors to log in, and programs for a token.',
     ResponseCacheMiddleware: 'Answers with a stored copy of the page, but never for a member.',
     readRevision: 'Tells the cache whether a recipe has changed.',
+    keepOnlyPaging: 'Drops all of the query but a valid page and limit.',
     requireJson: 'Refuses a recipe that is not sent as JSON.',
   },
 }

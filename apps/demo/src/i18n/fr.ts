@@ -115,6 +115,7 @@ export const fr: Texts = {
     GuardMiddleware: 'Demande aux visiteurs de se connecter, et un jeton aux programmes.',
     ResponseCacheMiddleware: 'Répond par une copie de la page, mais jamais pour un membre.',
     readRevision: 'Indique au cache si une recette a changé.',
+    keepOnlyPaging: 'Ne garde de la requête que des valeurs valides de page et de limit.',
     requireJson: 'Refuse une recette qui n’est pas envoyée en JSON.',
   },
 }

@@ -31,7 +31,7 @@ export function recipeForm(request: HttpRequest, recipe: RecipeEntity, tags: rea
       <h1>${title}</h1>
       ${recipe.hasErrors && formErrors(whyNotSaved(request, recipe))}
       <input type="hidden" name="_method" value="${method}">
-      ${!recipe.isNew && html`<input type="hidden" name="version" value="${recipe.values.version}">`}
+      ${!recipe.isNew && html`<input type="hidden" name="_version" value="${recipe.values.version}">`}
       ${field(about('title'))}
       ${field({ ...about('summary'), rows: 2 })}
       ${field({ ...about('minutes'), attributes: html`inputmode="numeric"` })}
@@ -59,7 +59,7 @@ function whyNotSaved(request: HttpRequest, recipe: RecipeEntity): string | Marku
 function draftPreview(request: HttpRequest, draft: string): Markup {
   return html`
     <p class="draft hint">
-      <input type="hidden" name="draft" value="${draft}">
+      <input type="hidden" name="_draft" value="${draft}">
       <img src="${request.getAttribute('webroot')}drafts/${draft}" alt="">${textsFor(request).photoKept}
     </p>`
 }

@@ -31,9 +31,9 @@ export class RecipesController {
   async save(request: HttpRequest, response: HttpResponse): Promise<HttpResponse> {
     // No page can fill in a file input. So when a form comes back, its photo waits on the server as a draft.
     const upload = request.uploadedFiles.find(({ fieldName }) => fieldName === 'photo')
-    const draft = textField(request, 'draft')
+    const draft = textField(request, '_draft')
     const photo = upload ? await this.#photos.fromUpload(upload) : await this.#photos.fromDraft(draft)
-    const version = textField(request, 'version')
+    const version = textField(request, '_version')
     const result = await this.#book.save({
       id: idOf(request),
       input: request.parsedBody,

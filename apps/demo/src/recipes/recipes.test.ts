@@ -46,13 +46,14 @@ test('a photo waits through form errors, and only a draft’s name is taken for 
   const first = hiddenFields(await save({ title: '' }).attach('photo', GIF, 'a.gif'))
   const second = hiddenFields(await save({ ...first, title: '' }).attach('photo', GIF, 'b.gif'))
   const third = hiddenFields(await save({ ...second, title: '' }).expect(422))
-  expect([drafts(), photos().length]).toEqual([[third.draft], 3])
-  await client.get(`/drafts/${third.draft}`).expect('content-type', 'image/gif')
+  expect([drafts(), photos().length]).toEqual([[third._draft], 3])
+  await client.get(`/drafts/${third._draft}`).expect('content-type', 'image/gif')
 
   await save({ ...third, title: 'Pie' }).expect(303)
   const { photo } = (await client.get('/api/recipes/4')).body
   expect([(await client.get(photo)).body, drafts()]).toEqual([GIF, []])
-  for (const draft of [third.draft, `..${photo}`]) await save({ title: 'Pie', draft }).expect(422, /photo-error/)
+  for (const draft of [third._draft, `..${photo}`])
+    await save({ title: 'Pie', _draft: draft }).expect(422, /photo-error/)
   expect(photos().length).toBe(4)
 })
 
@@ -90,7 +91,9 @@ test('the list has pages, and the API has them on request', async () => {
   expect(links).toMatchObject({ next: '/api/recipes?page=4&limit=10', last: '/api/recipes?page=6&limit=10' })
   expect((await client.get('/api/recipes?page=2')).body).toEqual(all.slice(50))
   await client.get('/api/recipes?page=9').expect(200, [])
-  for (const query of ['page=0', 'page=x', 'limit=1001']) await client.get(`/api/recipes?${query}`).expect(422)
+  await client.get('/api/recipes?limit=2&a=1&a[b]=2').expect(200, all.slice(0, 2))
+  for (const query of ['page=0&limit=2', 'page=x', 'page=', 'limit=5000', 'a=1&a[b]=2', 'a=1&'.repeat(1001)])
+    await client.get(`/api/recipes?${query}`).expect(200, all)
 })
 
 test('an open list gets each change, and one that reconnects gets what it missed', async () => {

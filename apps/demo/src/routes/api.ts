@@ -3,9 +3,9 @@ import { BodyParserMiddleware } from '@dobos/body-parser'
 import { type HttpRequest, type MiddlewareFunction, UnsupportedMediaTypeError } from '@dobos/http'
 import type { RouteBuilder } from '@dobos/routing'
 import { openApiHandler, validated } from '@dobos/validation'
-import type { Members } from '../accounts/members.ts'
+import { API_TOKEN_PREFIX, type Members } from '../accounts/members.ts'
 import { ApiRecipesController } from '../api/recipes-controller.ts'
-import { Member } from '../api/schemas.ts'
+import { Member, Paging } from '../api/schemas.ts'
 import { idOf, RECIPE_ID } from '../recipes/input.ts'
 import type { RecipeBook } from '../recipes/recipe-book.ts'
 
@@ -21,9 +21,10 @@ export function apiRoutes(routes: RouteBuilder, book: RecipeBook, members: Membe
     new BodyParserMiddleware({ parsers: { 'application/x-www-form-urlencoded': false, 'multipart/form-data': false } }),
   )
   routes.registerController('Recipes', () => new ApiRecipesController(book))
-  routes.resources('Recipes', { id: RECIPE_ID, only: ['index', 'view'] })
+  routes.scope('/', { middleware: keepOnlyPaging }, (list) => list.resources('Recipes', { only: ['index'] }))
+  routes.resources('Recipes', { id: RECIPE_ID, only: ['view'] })
 
-  // A member's recipe needs a token. A wrong token is refused too, or its sender's new recipe would be open to all.
+  // A member's recipe needs a token. A revoked token is refused too, or its sender's new recipe would be open to all.
   const askForToken = new GuardMiddleware({
     skip: async (request) => !hasToken(request) && !(await book.hasOwner(idOf(request))),
   })
@@ -49,7 +50,15 @@ export function apiRoutes(routes: RouteBuilder, book: RecipeBook, members: Membe
 }
 
 function hasToken(request: HttpRequest): boolean {
-  return /^bearer\b/i.test(request.getHeaderLine('authorization'))
+  return request.getHeaderLine('authorization').includes(` ${API_TOKEN_PREFIX}`)
+}
+
+/** Clients rely on the list ignoring a query that it cannot use. Without this, `validated` would refuse such a query. */
+const keepOnlyPaging: MiddlewareFunction = (request, response, next) => {
+  const uri = new URL(request.uri)
+  const paging = Object.entries(Paging.safeParse(request.query).data ?? {})
+  uri.search = paging.map(([name, value]) => `${name}=${value}`).join('&')
+  return next(request.withUri(uri), response)
 }
 
 const requireJson: MiddlewareFunction = (request, response, next) => {
