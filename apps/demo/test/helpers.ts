@@ -36,6 +36,11 @@ export async function createToken(member) {
   return /id="token">(.+?)</.exec((await member.get('/account')).text)[1]
 }
 
+export function hiddenFields({ text }) {
+  const inputs = text.matchAll(/type="hidden" name="(\w+)" value="(.*?)"/g)
+  return Object.fromEntries([...inputs].map((match) => match.slice(1)))
+}
+
 /** Opens an event stream, and gives a function that waits for its next event. It gives undefined at the end. */
 export async function openEvents(url, headers = {}) {
   const controller = new AbortController()

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import supertest from 'supertest'
 import { expect, test } from 'vitest'
-import { browser, createToken, GIF, open, PASSWORD, signUp } from '../../test/helpers.ts'
+import { browser, createToken, GIF, hiddenFields, open, PASSWORD, signUp } from '../../test/helpers.ts'
 
 const post = (client, path, fields) => client.post(path).type('form').send(fields)
 const cookieOf = (response) => response.headers['set-cookie'][0].split(';')[0]
@@ -133,6 +133,32 @@ test('only its owner changes a member’s recipe, by any route, and the others s
   await post(ada, '/recipes/5', { _method: 'PUT', title: 'Still mine' }).expect('location', '/recipes/5')
   await benApi.delete('/api/recipes/5').expect(403)
   await adaApi.delete('/api/recipes/4').expect(204)
+})
+
+test('a member whose login ends while they type keeps their text, photo and recipe', async () => {
+  const { url, client: visitor } = await open()
+  const [ada, ben] = [await signUp(url, 'Ada'), await signUp(url, 'Ben')]
+  const titles = async () => (await visitor.get('/api/recipes')).body.slice(3).map(({ title }) => title)
+  for (const [page, action, title] of [
+    ['/recipes/add', '/recipes', 'Pie'],
+    ['/recipes/4/edit', '/recipes/4', 'Tart'],
+  ]) {
+    const save = (client, form) => client.post(action).field({ ...hiddenFields(form), title })
+    const before = await titles()
+    // The visitor stands for Ada's browser after her session has ended, and Ben for another login in it.
+    const refused = await save(visitor, await ada.get(page)).attach('photo', GIF, 'a.gif')
+    const again = await save(ben, refused)
+    for (const { status, text } of [refused, again])
+      expect([status, text]).toEqual([403, expect.stringMatching(new RegExp(`login ended.*value="${title}"`, 's'))])
+    expect(await titles()).toEqual(before)
+
+    await save(ada, again).expect('location', '/recipes/4')
+    await visitor.get('/recipes/4').expect(new RegExp(`\\.gif".*<h1>${title}.*<bdi>Ada`, 's'))
+  }
+  for (const client of [visitor, ben])
+    for (const _member of [1, 2, 'undefined']) await post(client, '/recipes/4', { _method: 'DELETE', _member })
+  await post(ben, '/recipes/4', { _method: 'PUT', _member: 2, title: 'Mine' }).expect(403)
+  expect(await titles()).toEqual(['Tart'])
 })
 
 test('the cached menu shows nobody the name or the message of another', async () => {

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import { mkdirSync } from 'node:fs'
-import { readdir, readFile, rm, stat, writeFile } from 'node:fs/promises'
+import { cp, readdir, readFile, rm, stat, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { buffer } from 'node:stream/consumers'
 import type { UploadedFile } from '@dobos/http'
@@ -24,11 +24,13 @@ export interface Photo {
 export class Photos {
   readonly folder: string
   readonly draftFolder: string
+  readonly #unusedFolder: string
 
   constructor(dataFolder: string) {
     this.folder = join(dataFolder, 'photos')
     this.draftFolder = join(dataFolder, 'drafts')
-    for (const folder of [this.folder, this.draftFolder]) mkdirSync(folder, { recursive: true })
+    this.#unusedFolder = join(dataFolder, 'unused-photos')
+    for (const folder of [this.folder, this.draftFolder, this.#unusedFolder]) mkdirSync(folder, { recursive: true })
   }
 
   async fromUpload(upload: UploadedFile): Promise<Photo | 'invalid'> {
@@ -69,10 +71,22 @@ export class Photos {
     if (name) await rm(join(this.folder, name), { force: true })
   }
 
-  async removeAllExcept(used: ReadonlySet<string | null>): Promise<void> {
-    for (const entry of await readdir(this.folder, { withFileTypes: true })) {
-      if (entry.isFile() && PHOTO_NAME.test(entry.name) && !used.has(entry.name)) await this.remove(entry.name)
-    }
+  /**
+   * Sets aside the photos that are not used, and brings back those that are used again. It deletes none, because a photo
+   * that a crash left looks just like one whose recipe is missing from an old or empty database.
+   */
+  async setAsideUnused(used: ReadonlySet<string | null>): Promise<void> {
+    await movePhotos(this.folder, this.#unusedFolder, (name) => !used.has(name))
+    await movePhotos(this.#unusedFolder, this.folder, (name) => used.has(name))
+  }
+}
+
+async function movePhotos(from: string, to: string, shouldMove: (name: string) => boolean): Promise<void> {
+  for (const entry of await readdir(from, { withFileTypes: true })) {
+    if (!entry.isFile() || !PHOTO_NAME.test(entry.name) || !shouldMove(entry.name)) continue
+    // Unlike `rename`, this also works if the folders are on different volumes.
+    await cp(join(from, entry.name), join(to, entry.name), { preserveTimestamps: true })
+    await rm(join(from, entry.name))
   }
 }
 

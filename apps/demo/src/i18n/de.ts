@@ -34,6 +34,9 @@ export const de: Texts = {
   seeTheirs: 'Die andere Fassung in einem neuen Tab ansehen.',
   deletedMeanwhile:
     'Jemand hat dieses Rezept inzwischen gelöscht. Ihr Text steht noch unten. Speichern legt ihn als neues Rezept an.',
+  loggedOutMeanwhile:
+    'Ihre Anmeldung ist inzwischen abgelaufen, daher wurde nichts gespeichert. Ihr Text steht noch unten.',
+  logInElsewhere: 'Melden Sie sich in einem neuen Tab wieder an, und speichern Sie dann hier.',
   pages: 'Seiten',
   previous: 'Zurück',
   next: 'Weiter',

@@ -32,6 +32,8 @@ export const en = {
   seeTheirs: 'See their version in a new tab.',
   deletedMeanwhile:
     'Somebody deleted this recipe while you were editing it. Your text is still below, and saving adds it as a new recipe.',
+  loggedOutMeanwhile: 'Your login ended while you were editing, so nothing was saved. Your text is still below.',
+  logInElsewhere: 'Log in again in a new tab, and then save here.',
   pages: 'Pages',
   previous: 'Previous',
   next: 'Next',

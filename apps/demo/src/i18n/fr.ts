@@ -34,6 +34,9 @@ export const fr: Texts = {
   seeTheirs: 'Voir sa version dans un nouvel onglet.',
   deletedMeanwhile:
     'Quelqu’un a supprimé cette recette pendant que vous la modifiiez. Votre texte est toujours ci-dessous. L’enregistrer en fera une nouvelle recette.',
+  loggedOutMeanwhile:
+    'Votre session a pris fin entre-temps, et rien n’a été enregistré. Votre texte est toujours ci-dessous.',
+  logInElsewhere: 'Reconnectez-vous dans un nouvel onglet, puis enregistrez ici.',
   pages: 'Pages',
   previous: 'Précédente',
   next: 'Suivante',

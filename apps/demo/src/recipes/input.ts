@@ -1,6 +1,6 @@
 import type { HttpRequest } from '@dobos/http'
 import type { Entity } from '@dobos/marshaller'
-import { plainBreaks } from '../pages/fields.ts'
+import { plainBreaks, textField } from '../pages/fields.ts'
 
 type Row = Record<string, unknown>
 
@@ -10,6 +10,12 @@ export const RECIPE_ID = '[0-9]{1,15}'
 /** Undefined on the routes for a new recipe. */
 export function idOf({ params }: HttpRequest): number | undefined {
   return params.id ? Number(params.id) : undefined
+}
+
+/** Tells whether a posted form was made for a member who has since logged out, or whose session has ended. */
+export function hasLostLogin(request: HttpRequest): boolean {
+  const formMember = textField(request, '_member')
+  return formMember !== undefined && formMember !== `${request.getAttribute('identity')?.id}`
 }
 
 export function isStructure(value: unknown): value is Row {

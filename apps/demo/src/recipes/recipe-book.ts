@@ -23,6 +23,8 @@ interface Edit {
   photo?: Photo | 'invalid' | undefined
   /** The version that the edit started from. Without it, the edit replaces whatever is stored. */
   version?: number | undefined
+  /** Whether the member who began the edit is no longer logged in. Nothing is saved then, but the input comes back. */
+  hasLostLogin?: boolean
 }
 
 /** A member's recipe is theirs alone, and all others are open to everybody. */
@@ -123,8 +125,9 @@ export class RecipeBook {
 
 /** Merges the input into the stored recipe, or into a new one, and notes on it whatever forbids saving. */
 async function applyEdit(database: Database, edit: Edit): Promise<RecipeEntity> {
-  const { id, input, member, photo, version } = edit
-  const stored = id === undefined ? undefined : await readToChange(database, id, member)
+  const { id, input, member, photo, version, hasLostLogin } = edit
+  const read = hasLostLogin ? readRecipe : readToChange
+  const stored = id === undefined ? undefined : await read(database, id, member)
   const isOutdated = id !== undefined && version !== undefined && version !== stored?.version
   // Somebody whose recipe was deleted while they were typing gets their text back, as a new recipe.
   if (id !== undefined && !stored && !isOutdated) notFound(id)
@@ -134,6 +137,7 @@ async function applyEdit(database: Database, edit: Edit): Promise<RecipeEntity> 
   await marshaller.merge(recipe, input, { associated: { steps: {}, tags: { onlyIds: true } } })
   if (photo === 'invalid') recipe.addError('photo', 'Must be a JPEG, PNG, WebP, GIF or AVIF of up to 8 MB.')
   if (isOutdated) recipe.addError('version', 'Somebody else has changed this recipe meanwhile.')
+  if (hasLostLogin) recipe.addError('owner_id', 'The member who began this edit is not logged in.')
   return recipe
 }
 

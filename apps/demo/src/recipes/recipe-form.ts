@@ -2,7 +2,7 @@ import { type HttpRequest, html, type Markup } from '@dobos/http'
 import { urlFor } from '@dobos/routing'
 import { MAX_PHOTO_SIZE, PHOTO_TYPES } from '../files/photos.ts'
 import { type Texts, textsFor } from '../i18n/texts.ts'
-import { field, formErrors } from '../pages/fields.ts'
+import { field, formErrors, textField } from '../pages/fields.ts'
 import { layout } from '../pages/layout.ts'
 import type { Tag } from './queries.ts'
 import type { RecipeEntity } from './tables.ts'
@@ -32,6 +32,7 @@ export function recipeForm(request: HttpRequest, recipe: RecipeEntity, tags: rea
       ${recipe.hasErrors && formErrors(whyNotSaved(request, recipe))}
       <input type="hidden" name="_method" value="${method}">
       ${!recipe.isNew && html`<input type="hidden" name="_version" value="${recipe.values.version}">`}
+      ${memberField(request, recipe)}
       ${field(about('title'))}
       ${field({ ...about('summary'), rows: 2 })}
       ${field({ ...about('minutes'), attributes: html`inputmode="numeric"` })}
@@ -47,10 +48,23 @@ export function recipeForm(request: HttpRequest, recipe: RecipeEntity, tags: rea
   )
 }
 
-/** After a conflict, the form has the version that is stored now. So saving it again replaces that one. */
+/** Names the member whose login the form needs. Without it, their new recipe could end up open to everybody. */
+function memberField(request: HttpRequest, recipe: RecipeEntity): Markup | undefined {
+  const adding = textField(request, '_member') ?? request.getAttribute('identity')?.id
+  const id = recipe.isNew ? adding : recipe.values.owner_id
+  return id ? html`<input type="hidden" name="_member" value="${id}">` : undefined
+}
+
 function whyNotSaved(request: HttpRequest, recipe: RecipeEntity): string | Markup {
   const t = textsFor(request)
-  if (!recipe.errors.version) return t.mendForm
+  const conflict = recipe.errors.version && conflictNotice(request, recipe)
+  if (!recipe.errors.owner_id) return conflict ?? t.mendForm
+  return html`${t.loggedOutMeanwhile} <a href="${urlFor(request, 'login')}" target="_blank">${t.logInElsewhere}</a> ${conflict}`
+}
+
+/** After a conflict, the form has the version that is stored now. So saving it again replaces that one. */
+function conflictNotice(request: HttpRequest, recipe: RecipeEntity): string | Markup {
+  const t = textsFor(request)
   if (recipe.isNew) return t.deletedMeanwhile
   const url = urlFor(request, 'Recipes@view', { pass: [recipe.values.id as number] })
   return html`${t.changedMeanwhile} <a href="${url}" target="_blank">${t.seeTheirs}</a>`

@@ -4,10 +4,11 @@ import type { Photos } from '../files/photos.ts'
 import { textsFor } from '../i18n/texts.ts'
 import { textField } from '../pages/fields.ts'
 import { flash } from '../pages/flash.ts'
-import { idOf } from './input.ts'
+import { hasLostLogin, idOf } from './input.ts'
 import type { RecipeBook } from './recipe-book.ts'
 import { recipeForm } from './recipe-form.ts'
 import { recipePage } from './recipe-page.ts'
+import type { RecipeEntity } from './tables.ts'
 
 /** Shows and changes one recipe. */
 export class RecipesController {
@@ -40,6 +41,7 @@ export class RecipesController {
       member: request.getAttribute('identity'),
       photo,
       version: version ? Number(version) : undefined,
+      hasLostLogin: hasLostLogin(request),
     })
     if (upload || typeof result === 'number') await this.#photos.removeDraft(draft)
     if (typeof result === 'number') {
@@ -50,7 +52,7 @@ export class RecipesController {
     let kept: string | undefined
     if (photo && photo !== 'invalid') kept = upload ? await this.#photos.saveDraft(photo) : draft
     const form = recipeForm(request, result, await this.#book.tags(), kept)
-    return response.withStatus(result.errors.version ? 409 : 422).withHtml(form)
+    return response.withStatus(statusOf(result)).withHtml(form)
   }
 
   async delete(request: HttpRequest, response: HttpResponse): Promise<HttpResponse> {
@@ -58,4 +60,9 @@ export class RecipesController {
     flash(request, textsFor(request).deleted)
     return response.withRedirect(urlFor(request, 'home'), 303)
   }
+}
+
+function statusOf({ errors }: RecipeEntity): number {
+  if (errors.owner_id) return 403
+  return errors.version ? 409 : 422
 }

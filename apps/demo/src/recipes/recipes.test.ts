@@ -1,10 +1,7 @@
-import { existsSync, mkdirSync, readdirSync, utimesSync, writeFileSync } from 'node:fs'
+import { readdirSync } from 'node:fs'
 import { DatabaseSync } from 'node:sqlite'
 import { expect, test } from 'vitest'
-import { GIF, open, openEvents } from '../../test/helpers.ts'
-
-const hiddenFields = ({ text }) =>
-  Object.fromEntries([...text.matchAll(/type="hidden" name="(\w+)" value="(.*?)"/g)].map((match) => match.slice(1)))
+import { GIF, hiddenFields, open, openEvents } from '../../test/helpers.ts'
 
 test('of two people who edit one recipe, the later is told, keeps their text, and can then save it', async () => {
   const { client } = await open()
@@ -111,23 +108,4 @@ test('an open list gets each change, and one that reconnects gets what it missed
   expect(await reconnected()).toContain('Dobos torte')
   await close()
   expect([await next(), logs]).toEqual([undefined, []])
-})
-
-test('start-up removes what a crash left, and nothing else', async () => {
-  const first = await open()
-  const path = (name) => `${first.dataFolder}/${name}`
-  const [old, recent] = [crypto.randomUUID(), crypto.randomUUID()].map((name) => `drafts/${name}.gif`)
-  const [running] = readdirSync(path('tmp'))
-  const left = ['photos/orphan.jpg', 'tmp/crashed/dobos-upload-1/0', old]
-  const kept = ['photos/torte.svg', 'photos/notes.txt', `tmp/${running}/dobos-upload-2/0`, recent]
-  for (const name of [...left, ...kept]) {
-    mkdirSync(path(name.replace(/[^/]+$/, '')), { recursive: true })
-    writeFileSync(path(name), GIF)
-  }
-  utimesSync(path(old), 0, 0)
-
-  const second = await open({ dataFolder: first.dataFolder })
-  expect([...left, ...kept].filter((name) => existsSync(path(name)))).toEqual(kept)
-  await Promise.all([first.close(), second.close()])
-  expect(readdirSync(path('tmp'))).toEqual([])
 })

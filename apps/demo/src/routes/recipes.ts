@@ -3,7 +3,7 @@ import { type Caches, ResponseCacheMiddleware } from '@dobos/cache'
 import type { MiddlewareFunction } from '@dobos/http'
 import { type RouteBuilder, urlFor } from '@dobos/routing'
 import type { Photos } from '../files/photos.ts'
-import { idOf, RECIPE_ID } from '../recipes/input.ts'
+import { hasLostLogin, idOf, RECIPE_ID } from '../recipes/input.ts'
 import { ListController } from '../recipes/list-controller.ts'
 import type { RecipeBook } from '../recipes/recipe-book.ts'
 import { RecipesController } from '../recipes/recipes-controller.ts'
@@ -49,9 +49,10 @@ export function recipeRoutes(routes: RouteBuilder, { book, watcher, photos, cach
   })
 
   // This only asks visitors to log in. RecipeBook decides who may change a recipe.
+  // A form whose member has lost their login passes, since a redirect would lose what they typed.
   const askForLogin = new GuardMiddleware({
     loginUrl: (request) => urlFor(request, 'login'),
-    skip: async (request) => !(await book.hasOwner(idOf(request))),
+    skip: async (request) => hasLostLogin(request) || !(await book.hasOwner(idOf(request))),
   })
   routes.scope('/', { middleware: askForLogin }, (guarded) => {
     guarded.resources('Recipes', {
