@@ -103,6 +103,18 @@ describe('the hand-over', () => {
     expect(await ask(get('/next'))).toBe('<lane /next 0>')
   })
 
+  test('declined upgrades do not pile up listeners on the stand-in', async () => {
+    const { ask } = await start((request, response) => {
+      const { socket } = exchangeOf(request)
+      return response.withText(`<${socket instanceof Socket} ${socket.listenerCount('resume')}>`)
+    })
+    const handshake = get('/', 'Connection: upgrade', 'Upgrade: websocket')
+    await ask(chunked('/') + handshake, 2)
+    const first = await ask(handshake)
+    await ask(handshake)
+    expect([first, await ask(handshake)]).toEqual([expect.stringMatching(/^<false/), first])
+  })
+
   test('Node keeps the connection while it holds the start of a further request', async () => {
     const { ask } = await start()
     expect(await ask(`${chunked('/first')}POST /second HTTP/1.1\r\nHost: a\r\nContent-Length: 28\r\nA: `)).toMatch(

@@ -83,6 +83,8 @@ export class FastLane implements HeadLimits {
 
   #accept(socket: Socket): void {
     const { connectionListener, http1Timeouts } = this.#parts
+    // A stand-in comes here after a declined upgrade. Node takes its old listeners only off a real socket.
+    if (socket instanceof LentSocket) socket.removeAllListeners('pause').removeAllListeners('resume')
     const isOtherProtocol = ((socket as Partial<TLSSocket>).alpnProtocol || 'http/1.1') !== 'http/1.1'
     if (isOtherProtocol || socket instanceof LentSocket || !this.isOpen) connectionListener.call(this.server, socket)
     else this.#connections.set(socket, new LaneConnection(this, socket, http1Timeouts.watch(socket)))

@@ -18,6 +18,8 @@ const SOCKET_MEMBERS = [
  * back, but this stand-in can be thrown away once Node has nothing left to do, and the lane then goes on with the real one.
  */
 export class LentSocket extends Duplex {
+  /** Node 20's HTTP/2 server expects it on a new connection. */
+  server: unknown
   readonly #real: Socket
   readonly #onReturn: () => void
   /** The last request that Node began, and whether its response is over. */
@@ -41,6 +43,7 @@ export class LentSocket extends Duplex {
 
   constructor(real: Socket, onReturn: () => void) {
     super({ decodeStrings: false })
+    this.server = Reflect.get(real, 'server')
     this.#real = real
     this.#onReturn = onReturn
   }

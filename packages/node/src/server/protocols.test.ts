@@ -89,6 +89,7 @@ afterAll(() => void child.kill())
 function serve(handler, options = {}) {
   const id = crypto.randomUUID()
   const reports = []
+  if (!child.connected) throw new Error("The servers' process has died.")
   child.send({ id, source: `(${handler})`, options })
   return new Promise((resolve) => {
     child.on('message', (message) => {
