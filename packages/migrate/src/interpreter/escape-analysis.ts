@@ -6,7 +6,7 @@ import { alternatives, unknown } from './values.ts'
 
 /** Common functions that take nothing by reference. */
 const KEEPS_ARGUMENTS =
-  /^(is_\w+|\w+_exists|array_(merge\w*|replace\w*|keys|values|map|filter|unique|reverse|slice|search|diff\w*|intersect\w*)|in_array|count|sizeof|am|defined?|(dir|base)name|realpath|s?printf|(im|ex)plode|join|str_replace|preg_quote|range|glob|lcfirst|[lr]?trim|str(len|i?pos|tolower|toupper)|substr|ucfirst|json_encode|var_(dump|export)|print_r|error_log|(get)?env|debug|pr|h)$/
+  /^(is_\w+|\w+_exists|array_(merge\w*|replace\w*|keys|values|map|filter|unique|reverse|slice|search|diff\w*|intersect\w*)|in_array|count|sizeof|am|defined?|(dir|base)name|realpath|s?printf|(im|ex)plode|join|str_replace|preg_quote|range|glob|array_(flip|combine)|lcfirst|[lr]?trim|str(len|i?pos|tolower|toupper)|substr|ucfirst|json_encode|var_(dump|export)|print_r|error_log|(get)?env|debug|pr|h)$/
 const NESTED = ['body', 'alternate', 'catches', 'always', 'children'] as const
 
 /**

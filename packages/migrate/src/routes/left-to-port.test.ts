@@ -60,6 +60,7 @@ test.each([
   ['a missing file', "require __DIR__ . '/more.php';"],
   ['a closure that is handed on', "array_map(function ($one) { Router::connect($one, 'A::b'); }, $list);"],
   ['a class that is not found', php`\Acme\Routes::load();`],
+  ['a call through a name', "call_user_func([Router::class, 'connect'], '/a', 'A::b');"],
   ['an exit', "if (isBanned()) { header('Location: /'); exit; }"],
   ['a syntax error', '$routes->connect(;'],
   [

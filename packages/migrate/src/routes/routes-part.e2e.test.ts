@@ -23,6 +23,7 @@ const LATER = String.raw`
       else $url['prefix'] = false;
       return $url + ['action' => $request->getParam('action'), 'site-id' => Configure::read('Site.version')];
   });
+  Router::addUrlFilter(function ($url) { $lang = null; $lang ??= 'en'; $id = $url['id']; if (!$id) $id = $lang; return ['id' => $id] + $url; });
   Router::addUrlFilter('localize');
   Router::extensions('json');
   Router::connect('/v' . Configure::read('Site.version'), 'Api::index', ['_host' => Configure::read('Site.host')]);

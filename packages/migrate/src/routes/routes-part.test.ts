@@ -133,6 +133,26 @@ describe('PHP', () => {
     })
   })
 
+  test('match, computed methods, array_map and settings that the file writes', async () => {
+    const { reaches, left } = await startRoutes(
+      php`Configure::write('Shop', ['kinds' => ['Tarts', 'Buns', 'Hidden']]);
+      $kinds = array_map('strtolower', array_diff(Configure::read('Shop.kinds'), ['Hidden']));
+      $routes->connect('/{kind}', 'Cakes::index', ['kind' => implode('|', array_map(fn ($kind) => "all-$kind", $kinds))]);
+      foreach (['get' => 'view', 'delete' => 'remove'] as $verb => $action) $routes->$verb('/one', "Cakes::$action");
+      match (env('MODE_NAME', 'a')) { 'a', 'b' => $routes->connect('/mode', 'Modes::a'), default => $routes->connect('/mode', 'Modes::other') };
+      if (Plugin::getCollection()->has('Blog')) $routes->connect('/blog', 'Posts::index');`,
+      { env: { MODE_NAME: 'c' } },
+    )
+    expect(left).toEqual([])
+    await reaches({
+      '/all-buns': 'Cakes@index kind=all-buns',
+      '/all-hidden': 'none',
+      'DELETE /one': 'Cakes@remove',
+      '/mode': 'Modes@other',
+      '/blog': 'none',
+    })
+  })
+
   test('closures, functions, helper classes, a subclass of Router and glob', async () => {
     const { reaches, left } = await startRoutes(
       php`$crud = function ($name) { return function ($routes) use ($name) { $routes->connect('/add', "$name::add"); }; };

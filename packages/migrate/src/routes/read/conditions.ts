@@ -66,8 +66,7 @@ export class Conditions {
     if (descendants(node).some(({ kind }) => /^(assign|include|pre|post)/.test(kind))) {
       return { outcome: truthOf(evaluate(scope, node)) }
     }
-    if (/plugin::(is)?loaded$/.test(cakeCallName(node) ?? '') && node.arguments?.length)
-      return this.#isLoaded(evaluate(scope, node.arguments?.[0]))
+    if (asksForPlugin(node)) return this.#isLoaded(evaluate(scope, node.arguments?.[0]))
 
     const outcome = decide(scope, node)
     const ofLoop = outcome !== undefined && /^[=!]==?$/.test(operator ?? '') && this.#compareInLoop(scope, node)
@@ -126,6 +125,13 @@ export class Conditions {
     if (code === 'true' || code === 'false') return { outcome: code === 'true' }
     return code === undefined || mayThrow(this.#migration, code) ? {} : { test: () => code }
   }
+}
+
+/** Recognises `Plugin::loaded('Blog')` and `$this->getPlugins()->has('Blog')`. */
+function asksForPlugin(node: Node): boolean {
+  const isOfCollection =
+    nameOf(node.what?.offset) === 'has' && /^get(Plugins|Collection)$/.test(nameOf(node.what?.what?.what?.offset))
+  return node.arguments?.length === 1 && (isOfCollection || /plugin::(is)?loaded$/.test(cakeCallName(node) ?? ''))
 }
 
 /** Returns the test for the opposite outcome. */

@@ -60,6 +60,16 @@ export const FUNCTIONS = new Map<string, (...args: Plain[]) => Result>(
     array_unique: ofArray(
       (list) => new Map([...list].filter(([, item], index) => items(list).indexOf(item) === index)),
     ),
+    array_flip: ofArray((list) => new Map([...list].map(([key, item]) => [text(item), key]))),
+    array_filter: ofArray(
+      (list) => new Map([...list].filter(([, item]) => (item instanceof Map ? item.size > 0 : item && item !== '0'))),
+    ),
+    array_diff: (list: Plain, ...others: Plain[]) =>
+      list instanceof Map
+        ? new Map([...list].filter(([, item]) => !others.flatMap(items).map(text).includes(text(item))))
+        : undefined,
+    array_combine: (keys: Plain, values: Plain) =>
+      new Map(items(keys).map((key, index) => [text(key), items(values)[index] ?? null])),
     range: (from: Plain, to: Plain, step?: Plain) =>
       Number.isInteger(from) && Number.isInteger(to) && step === undefined && isSmall(Number(to) - Number(from))
         ? Array.from({ length: Number(to) - Number(from) + 1 }, (_, index) => Number(from) + index)

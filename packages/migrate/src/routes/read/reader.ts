@@ -4,7 +4,16 @@ import { evaluate, evaluateArguments } from '../../interpreter/expressions.ts'
 import { type Framework, Interpreter, type MethodCall } from '../../interpreter/interpreter.ts'
 import { codeOf, type Scope, type State } from '../../interpreter/state.ts'
 import { runBody } from '../../interpreter/statements.ts'
-import { type Code, entriesOf, type Given, NULL, unknown, type Value } from '../../interpreter/values.ts'
+import {
+  array,
+  type Code,
+  entriesOf,
+  type Given,
+  NULL,
+  stringOf,
+  unknown,
+  type Value,
+} from '../../interpreter/values.ts'
 import { descendants, isSameName, type Node, nameOf, shortName } from '../../php/ast.ts'
 import { type Declaration as ClassDeclaration, inheritanceOf, membersOf } from '../../php/classes.ts'
 import type { PhpFile } from '../../php/php-file.ts'
@@ -200,6 +209,8 @@ export class RoutesReader implements Framework {
         return this.#followInclude(scope, node)
       case 'retif':
         return this.#choose(scope, node)
+      case 'match':
+        return evaluate(scope, asConditional(node))
       case 'exit':
       case 'throw':
         return this.#stop(scope, node)
@@ -217,7 +228,10 @@ export class RoutesReader implements Framework {
 
   callMethod(scope: Scope, call: MethodCall): Value | undefined {
     const { node, receiver, given, source } = call
-    const method = node.what?.offset?.kind === 'identifier' ? nameOf(node.what.offset).toLowerCase() : ''
+    const offset = node.what?.offset
+    const method = (
+      offset?.kind === 'identifier' ? nameOf(offset) : (stringOf(evaluate(scope, offset)) ?? '')
+    ).toLowerCase()
     const builder = receiver && this.#builders.get(receiver)
     const route = receiver && this.#routes.get(receiver)
     if (builder) {
@@ -236,7 +250,7 @@ export class RoutesReader implements Framework {
       return this.giveUp(source, undefined, only && others.length === 0 ? this.#builders.get(only.value) : undefined)
     }
     const object = recordLayerCall(scope, call)
-    return object ?? (receiver && DECLARES.test(method) ? this.giveUp(source) : unknown(source))
+    return object ?? (!node.what?.what?.fullName && DECLARES.test(method) ? this.giveUp(source) : unknown(source))
   }
 
   readProperty(_scope: Scope, name: string): Value | undefined {
@@ -310,6 +324,7 @@ export class RoutesReader implements Framework {
     if (error) {
       const name = `whatever ${file.name} routes`
       this.declare({ kind: 'gap', start: '', name, reason: 'The file has a syntax error.' }, { ...error, php: '' })
+      return NULL
     }
     return this.#interpreter.includeFile(file) ?? NULL
   }
@@ -318,6 +333,9 @@ export class RoutesReader implements Framework {
   #callFunction(scope: Scope, node: Node): Value | undefined {
     const name = shortName(nameOf(node.what))
     if (/^header$/i.test(name)) return this.#stop(scope, node)
+    if (/^array_map$/i.test(name) && node.arguments?.length === 2) return this.#map(scope, node)
+    if (/^call_user_func/i.test(name) && /Router\b/.test(codeOf(scope, node).php))
+      return this.giveUp(codeOf(scope, node))
     for (const file of this.migration.project.loaded) {
       if (!file.text.includes(`function ${name}`)) continue
       const found = descendants(file.root).find((one) => one.kind === 'function' && isSameName(nameOf(one), name))
@@ -326,6 +344,23 @@ export class RoutesReader implements Framework {
       return this.#inHelper(() => this.#follow(this.#interpreter.scope(file), found, given))
     }
     return this.#isGivenRoutes(scope, node) ? this.giveUp(codeOf(scope, node)) : undefined
+  }
+
+  /** Follows `array_map()` with one array. */
+  #map(scope: Scope, node: Node): Value {
+    const source = codeOf(scope, node)
+    const [callback = NULL, list = NULL] = evaluateArguments(scope, node).args
+    if (list.kind !== 'array' || list.entries.some(({ guards }) => guards.length > 0)) {
+      return this.#holdsRoutes(callback) || this.#isGivenRoutes(scope, node) ? this.giveUp(source) : unknown(source)
+    }
+    const apply = (value: Value): Value =>
+      callback.kind === 'closure'
+        ? this.#inHelper(() => this.callClosure(callback, [{ value }]))
+        : this.values.apply(stringOf(callback)?.toLowerCase() ?? '', [value], source)
+    return array(
+      list.entries.map((entry) => ({ ...entry, value: apply(entry.value) })),
+      source,
+    )
   }
 
   /** Follows a call to a closure, or to a method of the application that may declare routes. */
@@ -400,6 +435,7 @@ export class RoutesReader implements Framework {
   #follow(scope: Scope, node: Node, given: Given[], captured = new Map<string, Value>()): Value {
     const { state } = this
     if (state.active.has(node)) return this.giveUp(codeOf(scope, node), 'It calls itself.')
+    if (scope.file.errors.length > 0) return this.giveUp(codeOf(scope, node), 'Its file has a syntax error.')
     return state.withOwnVariables(() => {
       for (const [name, value] of captured) state.slots.set(`$${name}`, value)
       for (const [index, parameter] of (node.arguments ?? []).entries()) {
@@ -433,6 +469,19 @@ export class RoutesReader implements Framework {
         (value.kind === 'closure' && declaresRoutes(value.source.php)),
     )
   }
+}
+
+/** Rewrites a `match` with `?:`, so that only one of its arms is followed at a time. */
+function asConditional(node: Node): Node {
+  const arms: { conds: Node[] | null; body: Node }[] = Reflect.get(node, 'arms')
+  const { loc } = node
+  const otherwise = arms.find(({ conds }) => !conds)?.body ?? { kind: 'nullkeyword', loc }
+  return arms
+    .flatMap(({ conds, body }) => (conds ?? []).map((right) => ({ right, body })))
+    .reduceRight((falseExpr: Node, { right, body }): Node => {
+      const test = { kind: 'bin', type: '===', left: node.test, right, loc: right.loc }
+      return { kind: 'retif', test, trueExpr: body, falseExpr, loc }
+    }, otherwise)
 }
 
 function isOwn(owner: Node | null | undefined): boolean {

@@ -1,4 +1,5 @@
 import { cakeCallName } from '../../cakephp/calls.ts'
+import { keysOf, settingAt } from '../../cakephp/configure.ts'
 import { blankOutText } from '../../emit/scan.ts'
 import { quote } from '../../emit/syntax.ts'
 import { evaluate, evaluateArguments } from '../../interpreter/expressions.ts'
@@ -108,14 +109,15 @@ export class Values {
 
   /** Follows `Configure::write()`. */
   writeSetting(name: string, value: Value): void {
+    this.#written.delete(name)
     this.#written.set(name, value)
   }
 
   /** Returns the value of a setting if the source states it, and otherwise a call that reads it. */
   setting(name: string, source: Code): Value {
     const { settings } = this.#migration
-    const own = this.#written.get(name)
-    if (own) return own
+    const [outer, own] = [...this.#written].findLast(([key]) => `${name}.`.startsWith(`${key}.`)) ?? []
+    if (own && outer !== undefined) return settingAt(own, keysOf(name).slice(keysOf(outer).length))
     const present = settings.valueOf(name)
     const read = computed('setting', [scalar(name, source), present], source)
     if (this.#hidesSettings || toPlain(present) === undefined) return read
@@ -149,6 +151,13 @@ export class Values {
         return this.#call(scope, node)
     }
     return undefined
+  }
+
+  /** Returns the result of one of PHP's functions, which is known only if its arguments are. */
+  apply(name: string, args: Value[], source: Code): Value {
+    const plain = args.map(toPlain)
+    const result = plain.every((one) => one !== undefined) ? FUNCTIONS.get(name)?.(...plain) : undefined
+    return result === undefined ? computed(name, args, source) : fromPlain(result, source)
   }
 
   #concatenate(scope: Scope, node: Node, parts: (Node | null | undefined)[]): Value | undefined {
@@ -185,9 +194,7 @@ export class Values {
       )
     }
 
-    const plain = args.map(toPlain)
-    const result = plain.every((one) => one !== undefined) ? FUNCTIONS.get(name)?.(...plain) : undefined
-    const value = result === undefined ? computed(name, args, source) : fromPlain(result, source)
+    const value = this.apply(name, args, source)
     const list = this.arrayCodeOf(args.at(-1) ?? NULL)
     if (list === undefined) return value
     if (name === 'array_keys' && first.kind === 'array' && first.entries.every(({ key }) => typeof key === 'string')) {
@@ -197,7 +204,7 @@ export class Values {
     if (glue === undefined) return value
     const isMap = second.kind === 'array' && second.entries.some(({ key }, index) => key !== index)
     const code = `${isMap ? `Object.values(${list})` : list}.join(${quote(glue)})`
-    return this.withText(value, [{ code, text: typeof result === 'string' ? [result] : undefined }])
+    return this.withText(value, [{ code, text: value.kind === 'scalar' ? [String(value.value)] : undefined }])
   }
 
   #format([format = NULL, ...args]: Value[], source: Code): Value {

@@ -27,6 +27,11 @@ test.each([
     'fr en en en',
   ],
   [
+    "$lang = $request->getParam('lang'); if (is_null($lang) || $lang == 'xx') $lang = FIRST; return array_merge(['lang' => $lang], $url);",
+    'fr en en de',
+  ],
+  ["$url = ['lang' => $request->getParam('lang') ?: FIRST] + $url; return $url;", 'fr xx en fr'],
+  [
     "if ($request === null) return $url; if ($url['controller'] == 'Cakes') unset($url['lang']); return $url;",
     '- - - -',
   ],

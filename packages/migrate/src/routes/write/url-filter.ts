@@ -22,6 +22,8 @@ interface Expression {
   type: 'text' | 'param' | 'flag' | 'boolean' | 'request' | 'list'
   /** Its value, if it is the same for every URL. */
   constant?: Value
+  /** Set for a variable that is assigned more than once. */
+  isChanged?: boolean
 }
 
 /** The keys of PHP's array that are not parameters of a route. */
@@ -100,13 +102,12 @@ class UrlFilterWriter {
         return items.entries.flatMap(({ value }) => {
           this.#variables.set(nameOf(node.value as Node), this.#literal(value, node))
           const lines = this.#inner(node.body as Node)
-          return lines.some((line) => line.startsWith('const ')) ? block('{', lines) : lines
+          return lines.some((line) => /^(const|let) /.test(line)) ? block('{', lines) : lines
         })
       }
       case 'return':
-        if (this.#isUrl(node.expr)) return ['return url']
-        if (node.expr?.type !== '+' || !this.#isUrl(node.expr.left)) break
-        return [...this.#addMissing(node.expr.right as Node), 'return url']
+        if (!node.expr) break
+        return [...this.#merge(node.expr), 'return url']
       case 'unset':
         return (node.variables ?? []).map((target) => `delete ${this.#entry(target).code}`)
       case 'expressionstatement':
@@ -127,16 +128,28 @@ class UrlFilterWriter {
     const { left, right, operator } = node as Node & { left: Node; right: Node }
     if (this.#isUrl(left) && operator === '+=') return this.#addMissing(right)
     if (left.kind !== 'variable') return [this.#set(this.#entry(left), operator ?? '', right)]
-    if (operator !== '=' || this.#isUrl(left) || this.#variables.has(nameOf(left))) throw this.#stop(node)
+    if (this.#isUrl(left) && operator === '=') return this.#merge(right)
+    const declared = this.#variables.get(nameOf(left))
+    if (declared?.isChanged && /^(\?\?)?=$/.test(operator ?? '')) {
+      const value = this.#expression(right)
+      if (value.type !== 'text' && value.type !== declared.type) throw this.#stop(node)
+      return [`${declared.code} ${operator} ${value.code}`]
+    }
+    if (operator !== '=' || this.#isUrl(left) || declared) throw this.#stop(node)
+    const isChanged = descendants(this.#closure.node).some(
+      (one) => one !== node && one.kind === 'assign' && nameOf(one.left) === nameOf(left),
+    )
     const constant = this.#constant(right)
-    if (constant?.kind === 'array') {
+    if (constant?.kind === 'array' && !isChanged) {
       this.#variables.set(nameOf(left), { code: '', type: 'list', constant })
       return []
     }
     const value = this.#expression(right)
     const code = this.#output.name(node, nameOf(left))
-    this.#variables.set(nameOf(left), { code, type: value.type })
-    return [`const ${code} = ${value.code}`]
+    if (isChanged && !/^(text|flag|param)$/.test(value.type)) throw this.#stop(node)
+    this.#variables.set(nameOf(left), { code, type: value.type, isChanged })
+    const type = value.type === 'param' ? '(typeof url.params)[string]' : 'string | null | undefined'
+    return [isChanged ? `let ${code}: ${type} = ${value.code}` : `const ${code} = ${value.code}`]
   }
 
   #set(entry: Expression, operator: string, node: Node): string {
@@ -146,6 +159,20 @@ class UrlFilterWriter {
     const fits = code === 'undefined' || /^(text|flag)$/.test(value.type) || value.type === entry.type
     if (!fits || !/^(\?\?)?=$/.test(operator) || entry.code === 'url.name') throw this.#stop(node)
     return `${entry.code} ${operator} ${code === 'undefined' ? 'null' : code}`
+  }
+
+  /** Changes `url` into an array that is made of it and a literal one, with `+` or `array_merge()`. */
+  #merge(node: Node): string[] {
+    if (this.#isUrl(node)) return []
+    const isMerge = node.kind === 'call' && nameOf(node.what) === 'array_merge' && node.arguments?.length === 2
+    const [winner, other] = isMerge
+      ? (node.arguments?.toReversed() ?? [])
+      : node.type === '+'
+        ? [node.left, node.right]
+        : []
+    if (other && this.#isUrl(winner)) return this.#addMissing(other)
+    if (winner?.kind !== 'array' || winner.items?.length !== 1 || !this.#isUrl(other)) throw this.#stop(node)
+    return winner.items.map((item) => this.#set(this.#member(this.#key(item.key, item)), '=', item.value as Node))
   }
 
   /** Translates the `+` of arrays, which keeps a key that is there even if it is null. */
@@ -198,6 +225,8 @@ class UrlFilterWriter {
         if (name === 'array_key_exists' && this.#isRequestParams(args[1]) && !PARTS.has(this.#key(args[0], node))) {
           return test(`${this.#requestParam(this.#key(args[0], node)).code} !== undefined`)
         }
+        if (name === 'is_null' && args[0])
+          return this.#binary({ ...node, type: '===', left: args[0], right: { kind: 'nullkeyword', loc: node.loc } })
         if (name === 'in_array' && args[0] && args[1]) return test(this.#isAmong(args[0], args[1]))
         if (!/^(get)?param$/.test(name) || !this.#isRequest(node.what?.what)) break
         const param = this.#requestParam(this.#key(args[0], node))
