@@ -23,6 +23,11 @@ interface Conversion {
   readonly problem?: string
 }
 
+/** The options with which a library throws for a value that JSON does not have, instead of silently allowing any. */
+const STRICT_OPTIONS: Readonly<Record<string, Record<string, unknown>>> = {
+  arktype: { fallback: { date: refuseType, proto: refuseType, domain: refuseType, unit: refuseType } },
+}
+
 /** The options with which a library leaves out the parts that it cannot describe, instead of throwing. */
 const LENIENT_OPTIONS: Readonly<Record<string, Record<string, unknown>>> = {
   zod: { unrepresentable: 'any' },
@@ -46,7 +51,7 @@ function convert(schema: StandardSchemaV1): Conversion {
   }
   const target = 'draft-2020-12'
   try {
-    return { json: jsonSchema.input({ target }) }
+    return { json: jsonSchema.input({ target, libraryOptions: STRICT_OPTIONS[vendor as string] }) }
   } catch (error) {
     const problem = summarize(error).message.replace(/\.$/, '')
     try {
@@ -55,6 +60,16 @@ function convert(schema: StandardSchemaV1): Conversion {
       return { json: {}, problem }
     }
   }
+}
+
+function refuseType(): never {
+  throw new Error('it has a type that JSON lacks, such as Date or bigint')
+}
+
+/** Tells whether a schema is an object or a list of them, which a query or a form spells with brackets. */
+export function isNested(schema: JsonSchema, root: object): boolean {
+  const items = branchesOf(schema, root).flatMap((branch) => branch.items || [])
+  return [schema, ...items].some((one) => typesOf(one, root).includes('object'))
 }
 
 /** Finds the schema that a `$ref` such as `#/$defs/Cake` points to in `root`. */

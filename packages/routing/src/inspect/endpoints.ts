@@ -38,7 +38,9 @@ export function listEndpoints(collection: RouteCollection): Endpoint[] {
     return targets.map((target): Endpoint => {
       const spelled = dynamicKeys.map((key) => [key, route.spell(key, target[key] as string)])
       const fixedValues: Endpoint['fixedValues'] = Object.fromEntries(spelled)
-      const path = definition.template.text.replace(/\{(\w+)\??\}/g, (whole, name) => fixedValues[name] ?? whole)
+      const path = definition.template.text.replace(/\{(\w+)\??\}/g, (whole, name) =>
+        Object.hasOwn(fixedValues, name) ? (fixedValues[name] as string) : whole,
+      )
       const layers = [
         ...queue.slice(0, place).flatMap((layer) => onPath(layer, path)),
         ...definition.middleware,

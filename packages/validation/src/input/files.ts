@@ -1,5 +1,6 @@
 import type { UploadedFile } from '@dobos/http'
 import { checkOptionNames, quote, setField } from '@dobos/http/internal'
+import { mediaTypeOf } from './body.ts'
 import type { InputIssue } from './validation-error.ts'
 
 /** What the uploads of one field must be like. By default it is exactly one file, of any size and type. */
@@ -82,7 +83,7 @@ function countProblem(count: number, { optional, minCount = 1, maxCount = 1 }: F
 function fileProblems({ clientFilename, clientMediaType, size }: UploadedFile, rule: FileRule): (string | false)[] {
   const { maxSize = Number.POSITIVE_INFINITY, types = ['*/*'] } = rule
   const name = quote(clientFilename)
-  const type = (clientMediaType.split(';', 1)[0] as string).trim().toLowerCase()
+  const type = mediaTypeOf(clientMediaType)
   const isAllowed = types.some((one) => [type, type.replace(/\/.*/, '/*'), '*/*'].includes(one.toLowerCase()))
   return [
     size > maxSize && `The file ${name} has ${size} bytes, and may have at most ${maxSize}.`,

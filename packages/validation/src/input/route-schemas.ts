@@ -65,13 +65,13 @@ type Declared = StandardSchemaV1 | ResponseDescription | null
 /** The outputs of a route's schemas. A part without a schema is undefined. */
 export interface ValidatedInput<Params, Query, Headers, Body, Files> {
   /** The output of the schema `params`. */
-  readonly params: Params
+  readonly params: Awaited<Params>
   /** The output of the schema `query`. */
-  readonly query: Query
+  readonly query: Awaited<Query>
   /** The output of the schema `headers`. */
-  readonly headers: Headers
+  readonly headers: Awaited<Headers>
   /** The output of the schema `body`. */
-  readonly body: Body
+  readonly body: Awaited<Body>
   /** The uploads by field: a list for a rule with a `maxCount`, and else one file. */
   readonly files: FilesOf<Files>
 }
@@ -121,6 +121,9 @@ function checkResponses(responses: NonNullable<RouteSchemas['responses']>): void
     if (typeof declared !== 'object') throw notASchema(declared, `The response ${status}`)
     checkOptionNames(declared, ['description', 'body', 'type'], `The response ${status}, which is no Standard Schema,`)
     if ('body' in declared) checkSchema(declared.body, `The body of the response ${status}`)
+    for (const name of ['description', 'type'] as const) {
+      if (typeof (declared[name] ?? '') !== 'string') throw invalid(`responses.${status}.${name}`, 'a text')
+    }
   }
 }
 

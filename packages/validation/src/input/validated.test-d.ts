@@ -43,6 +43,14 @@ new Router((routes) => {
     )
   })
 
+  routes.get(
+    '/later',
+    validated({ query: type({ name: 'string' }).pipe(async ({ name }) => name) }, (_request, _response, input) => {
+      is<string>()(input.query)
+      return done
+    }),
+  )
+
   routes.post(
     '/photos/{id}',
     validated(

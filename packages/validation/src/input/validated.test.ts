@@ -100,6 +100,18 @@ describe('async checks', () => {
   test.each([
     ['Zod', z.object({ name: z.string().refine(isFree, 'Taken.') })],
     ['Zod, unseen', z.object({ name: z.string().refine((name) => isFree(name), 'Taken.') })],
+    [
+      'ArkType',
+      type({ name: 'string' }).pipe(async (value, context) =>
+        (await isFree(value.name)) ? value : context.error({ path: ['name'], message: 'Taken.' }),
+      ),
+    ],
+    [
+      'ArkType, with a second schema',
+      type({ name: 'string' }).pipe(async (value) =>
+        type({ name: type('"free"').configure({ message: 'Taken.' }) })(value),
+      ),
+    ],
     ['Valibot', v.objectAsync({ name: v.pipeAsync(v.string(), v.checkAsync(isFree, 'Taken.')) })],
   ])('%s', async (_name, query) => {
     const { read } = route({ query, body: z.number() })
@@ -109,13 +121,22 @@ describe('async checks', () => {
     expect(problem.errors[0].detail).toBe('Taken.')
   })
 
-  test('a Zod check that rejects runs once, gives 500, and leaves no unhandled rejection', async () => {
+  test.each([
+    ['an async refine', (check) => z.string().refine(check)],
+    ['a refine that gives a promise', (check) => z.string().refine(() => check())],
+    ['superRefine', (check) => z.string().superRefine(check)],
+    ['check', (check) => z.string().check(check)],
+    ['custom', (check) => z.custom(() => check())],
+    ['transform', (check) => z.string().transform(() => check())],
+    ['codec', (check) => z.codec(z.string(), z.string(), { decode: () => check(), encode: String })],
+    ['lazy', (check) => z.lazy(() => z.string().refine(check))],
+  ])('a rejection in %s of Zod happens once, gives 500, and is handled', async (_name, makeSchema) => {
     const unhandled = []
     const note = (error) => unhandled.push(error)
     process.on('unhandledRejection', note)
     onTestFinished(() => process.off('unhandledRejection', note))
     let calls = 0
-    const name = z.string().refine(async () => {
+    const name = makeSchema(async () => {
       calls++
       throw new Error('The database is down.')
     })
@@ -395,6 +416,7 @@ test.each([
   [{ responses: z.string() }, 'a schema for each status'],
   [{ responses: { ok: null } }, 'Invalid key "ok"'],
   [{ responses: { 200: { id: z.string() } } }, 'which is no Standard Schema, has no option "id"'],
+  [{ responses: { 200: { description: 4 } } }, '"responses.200.description" of validated must be a text'],
   [{ tags: 'cakes' }, 'a list of texts'],
 ])('a mistake in the options is named: %#', (schemas, message) => {
   expect(() => validated(schemas, echo)).toThrow(message)

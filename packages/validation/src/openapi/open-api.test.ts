@@ -122,6 +122,11 @@ describe('paths', () => {
     }
   })
 
+  test("a placeholder may have the name of an object's method", async () => {
+    const { paths } = await describeRoutes((routes) => routes.get('/{constructor}/{valueOf?}', answer))
+    expect(Object.keys(paths)).toEqual(['/{constructor}/{valueOf}', '/{constructor}'])
+  })
+
   test('paths of one shape share an entry, and what has no place is named', async () => {
     const { paths, warnings } = await describeRoutes((routes) => {
       routes.get('/cakes/{id}', answer).whereParam({ id: '[0-9]+' })
@@ -231,6 +236,32 @@ describe('schemas', () => {
       'Not described',
       'Not described',
     ])
+  })
+
+  test.each(['Date', 'bigint', 'Map', 'symbol'])("ArkType's %s is named too", async (keyword) => {
+    const body = type({ name: type('string').narrow(Boolean), other: keyword })
+    const document = await describeRoutes((routes) => routes.post('/', taking({ body })))
+    expect(document['x-undescribed']).toEqual([expect.stringContaining('The body of POST /: it has a type that JSON')])
+    expect(bodyOf(document.paths['/'].post).properties.name).toEqual({ type: 'string' })
+  })
+
+  test('a list of objects is sent with brackets, and a list of texts without', async () => {
+    const query = z.object({ sort: z.array(z.object({ by: z.string() })), tag: z.array(z.string()) })
+    const { paths } = await describeRoutes((routes) => routes.get('/', taking({ query })))
+    expect(paths['/'].get.parameters.map(({ style }) => style)).toEqual(['deepObject', undefined])
+  })
+
+  test('a refined body may be optional, and a check that rejects does no harm', async () => {
+    const refined = z.string().refine(Boolean)
+    const rejecting = z
+      .string()
+      .optional()
+      .refine(async (name) => name.length > 0)
+    const bodies = [refined, refined.optional(), refined.default('a'), rejecting]
+    const { paths } = await describeRoutes((routes) =>
+      bodies.map((body, at) => routes.post(`/${at}`, taking({ body }))),
+    )
+    expect(Object.values(paths).map(({ post }) => post.requestBody.required)).toEqual([true, false, false, false])
   })
 
   test('forms, uploads and optional bodies', async () => {

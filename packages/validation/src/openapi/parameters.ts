@@ -1,5 +1,5 @@
 import type { RouteSchemas } from '../input/route-schemas.ts'
-import { branchesOf, isRequired, type JsonSchema, propertiesOf, typesOf } from '../json-schema.ts'
+import { branchesOf, isNested, isRequired, type JsonSchema, propertiesOf, typesOf } from '../json-schema.ts'
 import type { Components } from './components.ts'
 import type { Parameter } from './document.ts'
 import type { Endpoint, PathForm } from './paths.ts'
@@ -36,8 +36,7 @@ export function queryParameters({ query }: RouteSchemas, components: Components,
   const { root } = components
   const schema = components.describe(query, `The query of ${route}`)
   const named = toParameters('query', schema, root).map((parameter): Parameter => {
-    const isObject = typesOf(parameter.schema, root).includes('object')
-    return isObject ? { ...parameter, style: 'deepObject', explode: true } : parameter
+    return isNested(parameter.schema, root) ? { ...parameter, style: 'deepObject', explode: true } : parameter
   })
   const isOpen = branchesOf(schema, root).some(({ additionalProperties }) => typeof additionalProperties === 'object')
   if (named.length > 0 || (!isOpen && typesOf(schema, root).length > 0)) return named

@@ -14,20 +14,18 @@ export interface PathForm {
 /** Lists the paths of a route, the longest first. OpenAPI has no optional placeholder, so each makes another path. */
 export function pathFormsOf({ definition, fixedValues }: Endpoint): PathForm[] {
   const { template, patterns, defaults } = definition
+  const isFixed = (name: string): boolean => Object.hasOwn(fixedValues, name)
   const isOptional = (name: string): boolean =>
-    !(name in fixedValues) && (template.optional.includes(name) || (patterns.has(name) && name in defaults))
+    !isFixed(name) && (template.optional.includes(name) || (patterns.has(name) && Object.hasOwn(defaults, name)))
 
   let forms: PathForm[] = [{ path: '', names: [] }]
   for (const { literals, names } of template.segments) {
     const pieces = literals.map((literal, index) => {
       const name = names[index]
-      return (
-        encode(literal) +
-        (name === undefined ? '' : name in fixedValues ? encode(fixedValues[name] ?? '') : `{${name}}`)
-      )
+      return encode(literal) + (name === undefined ? '' : isFixed(name) ? encode(fixedValues[name] ?? '') : `{${name}}`)
     })
     const text = pieces.join('')
-    const open = names.filter((name) => !(name in fixedValues))
+    const open = names.filter((name) => !isFixed(name))
     const canBeLeftOut = names.length === 1 && literals.join('') === '' && isOptional(names[0] as string)
     forms = forms.flatMap((form) => {
       const longer = { path: `${form.path}/${text}`, names: [...form.names, ...open] }

@@ -3,7 +3,8 @@ import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { bodyTypesOf, isFormType, MULTIPART_TYPE, URL_ENCODED_TYPE } from '../input/body.ts'
 import type { FileRule } from '../input/files.ts'
 import type { RouteSchemas } from '../input/route-schemas.ts'
-import { type JsonSchema, propertiesOf, typesOf } from '../json-schema.ts'
+import { runSchema } from '../input/run-schema.ts'
+import { isNested, type JsonSchema, propertiesOf } from '../json-schema.ts'
 import type { Components } from './components.ts'
 import type { Content, Operation } from './document.ts'
 
@@ -38,7 +39,7 @@ export function requestBodyOf(schemas: RouteSchemas, components: Components, rou
 /** A form has an object as `address[city]`, where OpenAPI would otherwise assume JSON. */
 function nestedFields(schema: JsonSchema, root: object): [string, object][] {
   return [...propertiesOf(schema, root)]
-    .filter(([, property]) => typesOf(property, root).includes('object'))
+    .filter(([, property]) => isNested(property, root))
     .map(([name]) => [name, { style: 'deepObject', explode: true }])
 }
 
@@ -59,13 +60,16 @@ function fileSchema({ maxCount, minCount = 1, maxSize, types }: FileRule): JsonS
   return maxCount === undefined ? file : { type: 'array', items: file, minItems: minCount, maxItems: maxCount }
 }
 
-/** JSON Schema cannot say that the value itself is optional, so the schema is asked. An async one counts as required. */
+/**
+ * JSON Schema cannot say that the value itself is optional, so the schema is asked. An async one answers too late, and
+ * counts as required unless Zod has marked it as optional.
+ */
 function acceptsNothing(schema: StandardSchemaV1): boolean {
   try {
-    const result = schema['~standard'].validate(undefined)
+    const result = runSchema(schema, undefined)
     if (!isThenable(result)) return !result.issues
     result.then(undefined, () => {})
-    return false
+    return Reflect.get(schema, '_zod')?.optin !== undefined
   } catch {
     return false
   }
