@@ -22,6 +22,8 @@ import type { StartUp } from './start-up.ts'
 /** The slot that holds all settings, as one array. */
 export const SETTINGS = 'Configure'
 
+const tidied = new WeakSet<Value>()
+
 /** Settings that start-up may change in a way that could not be followed. */
 export interface Doubt extends Code {
   /** What their names start with, which may be nothing. */
@@ -51,6 +53,27 @@ export function isOpen(value: Value): boolean {
     value.entries.some(({ key }) => typeof key === 'string') &&
     value.entries.some(({ key, value }) => typeof key === 'number' && value.kind === 'unknown')
   )
+}
+
+/**
+ * Moves the guards of each group of settings to its members. Otherwise a later condition could not tell that both of its
+ * branches have the same group, and each member would come to depend on every condition.
+ */
+export function withInnerGuards(settings: Value): Value {
+  if (settings.kind !== 'array' || tidied.has(settings)) return settings
+  const entries = settings.entries.flatMap((entry) => {
+    if (typeof entry.key === 'number' || entry.value.kind !== 'array') return entry
+    const same = settings.entries.filter(({ key }) => key === entry.key)
+    if (!same.every(({ value }) => value.kind === 'array' && value.entries.length > 0)) return entry
+    const value = withInnerGuards(get(array(same, settings.source), entry.key))
+    if (entry !== same[0]) return []
+    return value === entry.value ? entry : { key: entry.key, value, guards: [] }
+  })
+  const isSame =
+    entries.length === settings.entries.length && entries.every((entry, index) => entry === settings.entries[index])
+  const result = isSame ? settings : array(entries, settings.source)
+  tidied.add(result)
+  return result
 }
 
 /** Follows `Configure::read()`. The result counts as unknown, since servers differ, but it carries the present value. */

@@ -7,7 +7,7 @@ import type { Declaration } from '../php/classes.ts'
 import type { PhpFile } from '../php/php-file.ts'
 import { formatLocation, type Source } from '../php/source.ts'
 import { cakeCallName, callStatic } from './calls.ts'
-import type { Doubt } from './configure.ts'
+import { type Doubt, SETTINGS, withInnerGuards } from './configure.ts'
 import { configModel, isFolder } from './folders.ts'
 import { callOwnMethod, runStartUpHooks } from './own-methods.ts'
 import {
@@ -63,6 +63,7 @@ export class StartUp implements Framework {
     this.project = project
     this.interpreter = new Interpreter(project, this)
     this.state = this.interpreter.state
+    this.state.afterJoin.set(SETTINGS, withInnerGuards)
   }
 
   /** Follows the start-up in CakePHP's order, and then the registrations that it does not lead to. */

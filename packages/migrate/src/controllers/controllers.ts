@@ -33,6 +33,7 @@ export class Controllers {
    */
   require(target: Target, { file, line }: Location): Target {
     const found = this.#find(target) ?? this.#addMissing(target, { file, line })
+    found.isRouted = true
     const { name: controller, prefix, plugin } = found
     if (target.action === undefined) return { controller, prefix, plugin }
     const actions = actionsOf(found.class)
@@ -55,7 +56,7 @@ export class Controllers {
     const base = this.#find({ ...target, controller: 'App' }) ?? this.#find({ controller: 'App' })
     const prefix = this.list.find((one) => isSame(one.prefix, target.prefix))?.prefix ?? target.prefix
     const missing = { name: `${name}Controller`, at, parent: base?.class, actions: [], hooks: [] }
-    const controller = { name, prefix, plugin, class: missing, isMissing: true }
+    const controller = { name, prefix, plugin, class: missing }
     this.list.push(controller)
     return controller
   }

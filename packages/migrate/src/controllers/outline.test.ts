@@ -100,3 +100,14 @@ test('classes of one name get files and names of their own, and an inherited act
   const paths = ['/admin/users/ping', '/users/delete', '/admin/users/delete', '/app/ping']
   expect(await Promise.all(paths.map((path) => answer(path)))).toEqual(['new', 'new', 500, 404])
 })
+
+test('ErrorController and AppController are registered if a route names them', async () => {
+  const connect = (name) => `$routes->connect('/${name}', ['controller' => '${name}', 'action' => 'show']);`
+  const files = {
+    'config/routes.php': `<?php ${connect('App')} ${connect('Error')}`,
+    ...appController(),
+    ...controller('Error'),
+  }
+  const { answer } = await serveMigrated(await migrateProject(modern('', files)), { legacy: true })
+  expect([await answer('/App'), await answer('/Error')]).toEqual(['old', 'old'])
+})

@@ -26,8 +26,8 @@ export function writeControllers({ controllers }: Migration): Part {
 }
 
 /** AppController is only there to be extended, and ErrorController to render errors, unless a route names them. */
-function isOnlyBase({ name, plugin = '', class: own, isMissing }: Controller): boolean {
-  if (isMissing || own.actions.some((action) => action.isMissing)) return false
+function isOnlyBase({ name, plugin = '', class: own, isRouted }: Controller): boolean {
+  if (isRouted) return false
   return name === 'Error' ? own.actions.length === 0 : name === 'App' || name === `${plugin}App`
 }
 

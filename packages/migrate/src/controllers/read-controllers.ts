@@ -13,8 +13,8 @@ export interface Controller {
   prefix?: string | undefined
   plugin?: string | undefined
   class: ControllerClass
-  /** Set if only a route names it, and the class's `at` is that route. */
-  isMissing?: boolean
+  /** Set if a route names it. */
+  isRouted?: boolean
 }
 
 /** Finds the controllers of the application and of the plugins that it loads, where CakePHP looks for them. */

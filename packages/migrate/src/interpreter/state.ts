@@ -29,8 +29,12 @@ export class State {
   readonly active = new Set<PhpFile | Node>()
   /** The statements that change an object after it is made. */
   readonly changes = new Map<Value, Code[]>()
+  /** What to do with the value of a slot once two branches have been joined. */
+  readonly afterJoin = new Map<string, (value: Value) => Value>()
   /** The outcomes of conditions that lead to the code being followed. */
   guards: Guard[] = []
+  /** How many times over the current statement is followed, because several ways past an earlier jump lead to it. */
+  copies = 1
   /**
    * The memory: variables as `$name`, constants as `#NAME`, and under plain names whatever else a branch can change.
    */
@@ -62,7 +66,9 @@ export class State {
     for (const slot of new Set([...yes.keys(), ...no.keys()])) {
       // A name that one branch leaves undefined may have been set by code that was not followed.
       const unset = /^[$#]/.test(slot) ? unknown({ ...condition, php: slot.replace('#', '') }) : NULL
-      this.slots.set(slot, joinValues(condition, yes.get(slot) ?? unset, no.get(slot) ?? unset))
+      const limit = slot === JUMP ? Number.POSITIVE_INFINITY : undefined
+      const joined = joinValues(condition, yes.get(slot) ?? unset, no.get(slot) ?? unset, limit)
+      this.slots.set(slot, this.afterJoin.get(slot)?.(joined) ?? joined)
     }
   }
 

@@ -26,3 +26,13 @@ test.each([
   expect(listed(result).map((line) => line.replace('Filter', ''))).toEqual(expected)
   expect(result.filters.map(({ kind }) => kind)).toEqual(expected.map(() => 'class'))
 })
+
+test('long rows of conditions are worked through, and the filter after them is kept', async () => {
+  const row = (step) => Array.from({ length: 30 }, (_, index) => step(index)).join('\n')
+  const result = await cake3(`$path = '/';
+    ${row((index) => `if (env('A${index}')) { $path = $path . 'a'; }`)}
+    ${row((index) => `if (f${index}()) { if (g()) return; }`)}
+    DispatcherFactory::add('Asset', ['for' => $path]);`)
+  expect(new Set(result.filters.map(({ name }) => name))).toEqual(new Set(['AssetFilter']))
+  expect(result.filters[0].conditions.at(-1)).toBe('not (the "return" in line 62 is reached)')
+})

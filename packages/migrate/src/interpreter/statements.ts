@@ -7,6 +7,8 @@ import { decideTest } from './functions.ts'
 import { codeOf, JUMP, RESULT, type Scope, type State } from './state.ts'
 import { alternatives, type Condition, isNull, joinValues, NULL, scalar, stringOf, type Value } from './values.ts'
 
+const MAX_COPIES = 8
+
 /** Follows the body of a file or function, and returns its result. A recursive call is not followed. */
 export function runBody(scope: Scope, owner: PhpFile | Node, body: Node | null): Value | undefined {
   const { state } = scope
@@ -35,11 +37,33 @@ export function untilJump<Item>(state: State, items: Item[], step: (item: Item) 
         state.slots.set(JUMP, outcome)
         untilJump(state, items.slice(index), step)
       }
-      state.fork(jump.condition, resume(jump.yes), resume(jump.no))
+      const { copies } = state
+      const { condition, yes, no } = copies < MAX_COPIES ? jump : asOneCondition(jump)
+      if (canGoOn(yes) && canGoOn(no)) state.copies *= 2
+      state.fork(condition, resume(yes), resume(no))
+      state.copies = copies
       return
     }
     if (!isNull(jump)) return
     step(item)
+  }
+}
+
+function canGoOn(jump: Value): boolean {
+  return alternatives(jump).some(({ value }) => isNull(value))
+}
+
+/** Puts one condition in the place of all that lead to a jump, so that the code after it is followed once. */
+function asOneCondition(jump: Value & { kind: 'choice' }): Value & { kind: 'choice' } {
+  const taken = alternatives(jump).flatMap(({ value }) => (isNull(value) ? [] : value))
+  const [first] = taken
+  if (!first || !canGoOn(jump) || taken.some((one) => stringOf(one) !== stringOf(first))) return jump
+  const php = `the "${stringOf(first)}" in line ${[...new Set(taken.map(({ source }) => source.line))].join(' or ')} is reached`
+  return {
+    ...jump,
+    condition: { file: first.source.file, line: first.source.line, php, isProse: true },
+    yes: first,
+    no: NULL,
   }
 }
 
@@ -124,7 +148,8 @@ function branch(scope: Scope, condition: Condition, yes?: Node | null, no?: Node
 /** Ends the jumps of these kinds, on every path that took one. */
 export function endJumps(state: State, ...kinds: string[]): void {
   const clear = (jump: Value): Value => {
-    if (jump.kind === 'choice') return joinValues(jump.condition, clear(jump.yes), clear(jump.no))
+    if (jump.kind === 'choice')
+      return joinValues(jump.condition, clear(jump.yes), clear(jump.no), Number.POSITIVE_INFINITY)
     return kinds.includes(stringOf(jump) ?? '') ? NULL : jump
   }
   state.slots.set(JUMP, clear(state.read(JUMP)))

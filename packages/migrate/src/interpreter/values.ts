@@ -59,6 +59,11 @@ export type Value = { source: Code } & (
 /** The value of whatever was never set. A `null` that the source states has a line, and this has none. */
 export const NULL: Value = { kind: 'scalar', value: null, source: { file: '', line: 0, php: 'null' } }
 
+/** Each `if` can double the choices in a value, so a long row of them would never be worked through. */
+const MAX_CHOICES = 200
+const MAX_REPEATS = 32
+const choiceCounts = new WeakMap<Value, number>()
+
 /** Creates a known scalar. */
 export function scalar(value: Scalar, source: Code): Value {
   return { kind: 'scalar', value, source }
@@ -175,12 +180,13 @@ function renumber(entries: Entry[]): Entry[] {
 
 /**
  * Joins the values that the two branches of a condition leave. Entries that two arrays share stay unconditional, and
- * the others get a guard.
+ * the others get a guard. A value with more than `limit` choices in it becomes unknown.
  */
-export function joinValues(condition: Condition, yes: Value, no: Value): Value {
+export function joinValues(condition: Condition, yes: Value, no: Value, limit = MAX_CHOICES): Value {
   if (yes === no) return yes
   if (![yes, no].every((value) => value.kind === 'array' || isNull(value))) {
-    return { kind: 'choice', condition, yes, no, source: isNull(yes) ? no.source : yes.source }
+    const choice: Value = { kind: 'choice', condition, yes, no, source: isNull(yes) ? no.source : yes.source }
+    return countChoices(choice) > limit ? unknown(choice.source) : choice
   }
   if (isNull(yes) && isNull(no)) return NULL
   const guard = (entry: Entry, holds: boolean): Entry => ({ ...entry, guards: [{ condition, holds }, ...entry.guards] })
@@ -197,7 +203,36 @@ export function joinValues(condition: Condition, yes: Value, no: Value): Value {
   }
   entries.push(...others.map((other) => guard(other, false)))
   const hasClash = new Set(entries.map(({ key }) => key)).size < entries.length
-  return array(hasClash ? renumber(entries) : entries, (isNull(yes) ? no : yes).source)
+  return array(hasClash ? renumber(limitRepeats(entries)) : entries, (isNull(yes) ? no : yes).source)
+}
+
+/** Puts one unknown entry in the place of a name or an item that is there too often, each time under other guards. */
+function limitRepeats(entries: Entry[]): Entry[] {
+  const identity = ({ key, value }: Entry): unknown => (typeof key === 'string' ? key : value)
+  const groups = new Map<unknown, Entry[]>()
+  for (const entry of entries) if (!groups.get(identity(entry))?.push(entry)) groups.set(identity(entry), [entry])
+  return entries.flatMap((entry) => {
+    const group = groups.get(identity(entry)) as Entry[]
+    if (group.length <= MAX_REPEATS) return entry
+    return entry === group[0] ? { key: entry.key, value: unknown(entry.value.source), guards: [] } : []
+  })
+}
+
+/** Counts the choices that writing a value out in full would take. */
+function countChoices(value: Value): number {
+  if (value.kind === 'scalar') return 0
+  let count = choiceCounts.get(value)
+  if (count === undefined) {
+    count = partsOf(value).reduce((sum, part) => sum + countChoices(part), value.kind === 'choice' ? 1 : 0)
+    choiceCounts.set(value, count)
+  }
+  return count
+}
+
+function partsOf(value: Value): Value[] {
+  if (value.kind === 'choice') return [value.yes, value.no, value.condition.test ?? NULL]
+  if (value.kind === 'array') return value.entries.map((entry) => entry.value)
+  return value.kind === 'unknown' ? (value.from?.operands ?? []) : []
 }
 
 function isCounterpart(one: Entry, other: Entry): boolean {

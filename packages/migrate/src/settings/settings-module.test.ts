@@ -59,6 +59,15 @@ test('a value that only PHP knows throws when it is read, and not before', async
   expect(messages(warnings)).toContain('Cannot tell which settings Configure::write($key, 1) writes')
 })
 
+test('each of dozens of conditions concerns only the settings that it writes', async () => {
+  const change = (index) => `if (env('FLAG${index}')) {
+    Configure::write('List', array_merge((array)Configure::read('List'), [${index}])); Configure::write('Site.on.k${index}', 1); }`
+  const php = Array.from({ length: 30 }, (_, index) => change(index)).join('\n')
+  const { settings } = await load(`Configure::write('List', [-1]); ${php}`, { FLAG3: '1', FLAG4: '0', FLAG29: '1' })
+  expect(settings.List).toEqual([-1, 3, 29])
+  expect(Object.keys(settings.Site.on).filter((key) => settings.Site.on[key])).toEqual(['k3', 'k29'])
+})
+
 test('a secret is read from its variable, and counts as not ported while that is unset', async () => {
   const php = "Configure::write('Api', ['token' => 'abc', 'password' => env('API_PW', 'def')]);"
   const { settings } = await load(php, { API_TOKEN: 'set', API_PW: '' })
