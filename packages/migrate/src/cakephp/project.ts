@@ -1,11 +1,11 @@
 import { existsSync, readFileSync, realpathSync } from 'node:fs'
 import { basename, dirname, join, relative, resolve, sep } from 'node:path'
-import { isSameName, nameOf, shortName } from '../php/ast.ts'
 import type { Codebase, Declaration } from '../php/classes.ts'
 import { withoutBodies } from '../php/outline.ts'
 import { type Decoded, decode, type PhpFile, parsePhp } from '../php/php-file.ts'
 import type { SecretLiteral } from '../php/secret-literals.ts'
 import { type Finding, formatLocation, type Location } from '../php/source.ts'
+import { ClassFinder } from './class-finder.ts'
 import { Composer } from './composer.ts'
 import { configFile, configModel, isFile, isFolder, isModel, namesIn } from './folders.ts'
 import { pluginNameOf } from './own-plugin.ts'
@@ -14,10 +14,6 @@ import { detectVersion, type Version } from './version.ts'
 
 export { configFile } from './folders.ts'
 
-const FRAMEWORK_CLASS = /^(Cake\\(Routing|Core|Event|Log|Http|Controller)\\|DispatcherFilter$)/i
-
-/** Finds declarations without parsing. A match in a comment or string only causes a file to be parsed needlessly. */
-const CLASS_NAME = /\b(?:class|trait)(?=(?:\s|\/\*[^*]*\*+\/|(?:\/\/|#).*\n)+([\w\P{ASCII}]+))/giu
 /** Finds the calls outside comments, with the literal start of the name, and a comma if that is all of it. */
 const SETTING_WRITE = /Configure::(?<!^\s*(?:\/\/|#|\/?\*).*)(?:write\(\s*(?:['"]([\w.-]*)(['"]\s*,)?)?|load\()/gm
 const PLUGIN_LOAD = /\badd(Optional)?Plugin\s*\(|Plugin::load(All)?\s*\(/i
@@ -45,13 +41,11 @@ export class Project implements Codebase {
   readonly pluginLoaders: string[] = []
   readonly #given: string
   readonly #tree: SourceTree
+  readonly #classes: ClassFinder
   /** The PHP files outside the vendor folders. */
   readonly #paths: string[]
   readonly #problems = new Map<string, Finding>()
   readonly #files = new Map<string, PhpFile | undefined>()
-  readonly #classes = new Map<string, string[]>()
-  readonly #found = new Map<string, Declaration | undefined>()
-  #mappedClasses: Map<string, string[]> | undefined
 
   /** @throws if the folder holds no PHP. */
   constructor(folder: string) {
@@ -71,6 +65,7 @@ export class Project implements Codebase {
       report,
     )
     this.#tree = new SourceTree(this.composer.vendor, report)
+    this.#classes = new ClassFinder(this, this.#tree)
     this.#paths = [given, join(this.root, 'plugins')].filter(isFolder).flatMap((top) => this.#tree.list(top))
     if (this.#paths.length === 0 && !isApplication(this.app)) {
       throw new Error(`Found no PHP file in "${folder}". Give the folder that holds config/bootstrap.php.`)
@@ -125,35 +120,14 @@ export class Project implements Codebase {
     return file
   }
 
-  /** CakePHP's own classes are never read, so that the result is the same with and without a vendor folder. */
+  /** Returns the class or trait of this full name, unless it is CakePHP's own. */
   findClass(fullName: string): Declaration | undefined {
-    if (FRAMEWORK_CLASS.test(fullName)) return undefined
-    if (!this.#found.has(fullName)) {
-      const isIt = ({ node }: Declaration): boolean => isSameName(node.fullName ?? '', fullName)
-      const [autoloaded] = this.#declaredIn([this.composer.fileOf(fullName) ?? []].flat(), isIt)
-      this.#found.set(fullName, autoloaded ?? this.findClasses(shortName(fullName), isIt)[0])
-    }
-    return this.#found.get(fullName)
+    return this.#classes.find(fullName)
   }
 
-  /**
-   * Returns the classes and traits of this name, in any namespace, that pass a test. One in a file of its own name
-   * comes before a copy such as `Auth_old.php`, which no autoloader finds. Vendor folders are searched last.
-   */
+  /** Returns the classes and traits of this name, in any namespace, that pass a test. */
   findClasses(name: string, test: (declaration: Declaration) => boolean): Declaration[] {
-    const isNamed = (path: string): boolean => isSameName(basename(path, '.php'), name)
-    const own = this.#classes.get(name.toLowerCase()) ?? []
-    const places = [
-      () => own.filter(isNamed).sort((one, other) => one.split(sep).length - other.split(sep).length),
-      () => own,
-      () => this.#tree.vendorFiles.filter(isNamed),
-      () => this.#inClassMaps(name),
-    ]
-    for (const paths of places) {
-      const found = this.#declaredIn(paths(), (one) => isSameName(nameOf(one.node), name) && test(one))
-      if (found.length > 0) return found
-    }
-    return []
+    return this.#classes.findAll(name, test)
   }
 
   /** Adds a folder of the application's classes or plugins, which may lie outside its own. */
@@ -204,24 +178,7 @@ export class Project implements Codebase {
       const line = text.slice(0, index).split('\n').length
       this.settingWrites.push({ file: name, line, prefix: (start ?? '') + (end ? '.' : '') })
     }
-    indexClasses(this.#classes, path, text)
-  }
-
-  #declaredIn(paths: string[], test: (declaration: Declaration) => boolean): Declaration[] {
-    return [...new Set(paths)]
-      .flatMap((path) => this.load(path) ?? [])
-      .flatMap((file) => file.classes.map((node) => ({ file, node })))
-      .filter(test)
-  }
-
-  #inClassMaps(name: string): string[] {
-    if (!this.#mappedClasses) {
-      this.#mappedClasses = new Map()
-      for (const path of this.composer.classMaps.flatMap((one) => (isFile(one) ? one : this.filesIn(one)))) {
-        indexClasses(this.#mappedClasses, path, this.#read(path)?.text ?? '')
-      }
-    }
-    return this.#mappedClasses.get(name.toLowerCase()) ?? []
+    this.#classes.add(path, text)
   }
 
   #read(path: string): Decoded | undefined {
@@ -244,11 +201,4 @@ export class Project implements Codebase {
 function isApplication(folder: string): boolean {
   const hasConfig = (name: string): boolean => Boolean(configFile(folder, name) ?? configModel(folder, name))
   return ['bootstrap', 'core', 'routes'].some(hasConfig) || isFile(join(folder, 'src', 'Application.php'))
-}
-
-function indexClasses(index: Map<string, string[]>, path: string, text: string): void {
-  for (const [, name = ''] of text.matchAll(CLASS_NAME)) {
-    const key = name.toLowerCase()
-    if (!index.get(key)?.push(path)) index.set(key, [path])
-  }
 }

@@ -31,14 +31,14 @@ export class SourceTree {
   }
 
   /** Lists the files below a folder that have not been listed before, without tests and vendor folders. */
-  list(folder: string, isVendor = false): string[] {
+  list(folder: string, isVendor = false, isBelowClasses = false): string[] {
     try {
       const real = realpathSync(folder)
       if (this.#seen.has(real) || FRAMEWORK.test(folder)) return []
       this.#seen.add(real)
       const holdsPlugins = !isVendor && PLUGINS.test(basename(folder))
       // Below these, `Logs` and `Test` are a prefix or a namespace like any other.
-      const holdsClasses = /[\\/](Controller|Middleware)([\\/]|$)/.test(folder)
+      const holdsClasses = isBelowClasses || /[\\/]src[\\/](Controller|Middleware)$/.test(folder)
       return readdirSync(folder, { withFileTypes: true })
         .sort((one, other) => (one.name < other.name ? -1 : 1))
         .flatMap((entry) => {
@@ -46,7 +46,7 @@ export class SourceTree {
           if (!(entry.isDirectory() || (entry.isSymbolicLink() && isFolder(path)))) {
             return /\.php$/i.test(entry.name) && (entry.isFile() || isFile(path)) ? path : []
           }
-          if (holdsClasses) return entry.name.startsWith('.') ? [] : this.list(path, isVendor)
+          if (holdsClasses) return entry.name.startsWith('.') ? [] : this.list(path, isVendor, true)
           if (holdsPlugins && !entry.name.startsWith('.')) this.#addPlugins(entry.name, path)
           else if (NOT_SOURCE.test(entry.name)) return []
           else if (!isVendor && (VENDOR.test(entry.name) || path === this.#vendor)) {
