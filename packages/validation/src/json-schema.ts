@@ -68,8 +68,8 @@ function refuseType(): never {
 
 /** Tells whether a schema is an object or a list of them, which a query or a form spells with brackets. */
 export function isNested(schema: JsonSchema, root: object): boolean {
-  const items = branchesOf(schema, root).flatMap((branch) => branch.items || [])
-  return [schema, ...items].some((one) => typesOf(one, root).includes('object'))
+  const inner = branchesOf(schema, root).flatMap(({ items }) => (items ? [items] : []))
+  return [schema, ...inner].some((one) => typesOf(one, root).includes('object'))
 }
 
 /** Finds the schema that a `$ref` such as `#/$defs/Cake` points to in `root`. */
