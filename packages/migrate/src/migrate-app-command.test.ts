@@ -46,6 +46,26 @@ test('DebugKit is replaced, so its filter does not keep the site with PHP', asyn
   expect(project.listed('middleware', 'replaced')).toContain('DebugKit')
 })
 
+test("a plugin's own folder gives its layers and routes, and names the middleware that it leaves to others", async () => {
+  const layer = (name) => ({
+    [`src/Middleware/${name}.php`]: `<?php namespace Shop\\Middleware; class ${name} { function process($r, $h) { deny(); } }`,
+  })
+  const { files, listed, warnings } = await migrateProject({
+    'src/ShopPlugin.php': String.raw`<?php namespace Shop; class ShopPlugin extends \Cake\Core\BasePlugin {
+      function middleware($queue) { return $queue->add(new Middleware\GateMiddleware()); }
+      function routes($routes) { $routes->plugin('Shop', function ($shop) { $shop->connect('/cart', 'Carts::index'); }); } }`,
+    'src/Controller/CartsController.php': '<?php class CartsController { function index() {} }',
+    ...layer('GateMiddleware'),
+    ...layer('IdleMiddleware'),
+  })
+  expect(listed('middleware', 'left').join()).toContain('GateMiddleware')
+  expect(files['src/routes.ts']).toContain("'/cart'")
+  expect(listed('action')).toEqual(['ShopCartsController::index'])
+  expect(warnings.filter(({ message }) => message.includes('was not seen')).map(({ file }) => file)).toEqual([
+    'src/Middleware/IdleMiddleware.php',
+  ])
+})
+
 describe('running it again', () => {
   test("follows the PHP where nobody has worked, and keeps a person's work unless it is forced", async () => {
     const { folder, out, files } = await migrateProject(shop(controller('Old', 'function index() {}')))

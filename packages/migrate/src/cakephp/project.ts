@@ -80,6 +80,12 @@ export class Project implements Codebase {
     return this.#tree.plugins
   }
 
+  /** The path of the class whose hooks set the site up: the application's, or that of the folder's own plugin. */
+  get mainClassFile(): string {
+    const own = this.ownPlugin === undefined ? [] : [`${basename(this.ownPlugin)}Plugin.php`, 'Plugin.php']
+    return own.map((name) => join(this.app, 'src', name)).find(isFile) ?? join(this.app, 'src', 'Application.php')
+  }
+
   /** The files that have been parsed so far. */
   get loaded(): PhpFile[] {
     return [...this.#files.values()].filter((file) => file !== undefined)

@@ -78,12 +78,7 @@ export class StartUp implements Framework {
     if (project.isCake2) runConfig(startUp, project.app, 'core')
     runConfig(startUp, project.app, 'bootstrap')
     loadPluginsFile(startUp)
-    for (const name of [
-      'Application',
-      ...(project.ownPlugin ? ['Plugin', `${basename(project.ownPlugin)}Plugin`] : []),
-    ]) {
-      startUp.runHooksIn(join(project.app, 'src', `${name}.php`))
-    }
+    startUp.runHooksIn(project.mainClassFile)
     startUp.#runDeferred()
     followUnreachedPlugins(startUp)
     startUp.#runDeferred()

@@ -18,8 +18,10 @@ export function nameClasses(controllers: Controller[]): Map<ControllerClass, Cla
   const taken = new Set<string>()
   const add = (one: ControllerClass, folders: string[]): void => {
     if (names.has(one)) return
-    const stem = pascalCase(shortName(one.name).replace(/Controller$/, '')) || 'Base'
     const start = folders.map(pascalCase).join('')
+    const own = pascalCase(shortName(one.name).replace(/Controller$/, '')) || 'Base'
+    // CakePHP 2 has the plugin's name in that of its base class already.
+    const stem = own === `${start}App` ? 'App' : own
     // Some file systems ignore case, so names must differ by more than that.
     let suffix = ''
     for (let count = 2; taken.has((start + stem + suffix).toLowerCase()); count++) suffix = String(count)

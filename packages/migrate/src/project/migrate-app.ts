@@ -1,6 +1,6 @@
 import { writeControllers } from '../controllers/outline.ts'
 import { queuePart } from '../queue/index.ts'
-import { encodingWarnings, folderWarnings } from '../report/warnings.ts'
+import { encodingWarnings, folderWarnings, unusedMiddlewareWarnings } from '../report/warnings.ts'
 import { webServerWarnings } from '../report/web-server-warnings.ts'
 import { writeRoutes } from '../routes/routes-part.ts'
 import { importSettings, writeSettings } from '../settings/settings-module.ts'
@@ -34,14 +34,17 @@ export function migrateApp(migration: Reading, name: string): Part {
   Object.assign(code, settings.files)
   secrets.addUnread(configurationFiles(migration))
 
+  const pieces = [settings, ...parts].flatMap((part) => part.pieces)
+  const written = Object.values(code).join('\n')
   return {
     files: { ...writePackageFiles(name, code, secrets.variables), ...code },
-    pieces: [settings, ...parts].flatMap(({ pieces }) => pieces),
+    pieces,
     warnings: [
       ...folderWarnings(migration.startUp),
       ...webServerWarnings(project),
       ...[settings, ...parts].flatMap(({ warnings }) => warnings),
-      ...encodingWarnings(project.loaded, Object.values(code).join('\n')),
+      ...unusedMiddlewareWarnings(migration.startUp, `${written} ${pieces.map(({ name }) => name).join(' ')}`),
+      ...encodingWarnings(project.loaded, written),
     ],
   }
 }

@@ -1,3 +1,4 @@
+import { basename, join } from 'node:path'
 import type { EarlyAnswer } from '../cakephp/early-answers.ts'
 import { configFile, configModel } from '../cakephp/folders.ts'
 import type { Listener } from '../cakephp/listeners.ts'
@@ -69,6 +70,21 @@ export function listenerWarnings(listeners: Listener[]): Finding[] {
     const state = isAttached ? 'so it is not written' : 'and nothing was seen to attach it, so it is not written'
     return { file, line, message: `${subject} without being a filter, ${state}. Port it as a callable or a layer.` }
   })
+}
+
+/** Names each class in a `Middleware` folder that neither the new code nor its report mentions. */
+export function unusedMiddlewareWarnings({ project, plugins, replaced }: StartUp, mentions: string): Finding[] {
+  const own = plugins.flatMap(({ name, folder }) => (replaced.includes(name) ? [] : (folder ?? [])))
+  const words = new Set(mentions.match(/\w+Middleware\b/g))
+  return [...new Set([project.app, ...own])]
+    .filter((folder) => !/(^|\/)vendors?\//i.test(project.nameOf(folder)))
+    .flatMap((folder) => project.filesIn(join(folder, 'src', 'Middleware')))
+    .flatMap((path) => {
+      const name = basename(path, '.php')
+      if (!name.endsWith('Middleware') || words.has(name) || /^(Abstract|Base)/.test(name)) return []
+      const message = `${name} was not seen in any queue or route, so it is not written. If it is in use, port it by hand.`
+      return { file: project.nameOf(path), line: 1, message }
+    })
 }
 
 /** Names each filter class that nothing registers. */

@@ -65,13 +65,16 @@ export function readQueue({ startUp }: { startUp: StartUp }): Queue {
   return { layers, state: reader.state, application }
 }
 
-/** Returns the `Application` class, unless the entry script goes round it, as those from before CakePHP 3.3 do. */
+/**
+ * Returns the `Application` class, or the plugin's class in a plugin's own folder. There is none if the entry script goes
+ * round it, as those from before CakePHP 3.3 do.
+ */
 export function findApplication(project: Project): Declaration | undefined {
   const entry = join(project.app, 'webroot', 'index.php')
   const script = existsSync(entry) ? readFileSync(entry, 'latin1') : ''
   if (project.isCake2 || (/DispatcherFactory::create/.test(script) && !/new\s+[\w\\]*Server\b/.test(script)))
     return undefined
-  return findClassIn(project, join(project.app, 'src', 'Application.php'))
+  return findClassIn(project, project.mainClassFile)
 }
 
 /** Returns the class that a file is named after. */
