@@ -21,6 +21,10 @@ import type { StartUp } from './start-up.ts'
 /** Since CakePHP 4, these add nothing that a visitor meets unless the application's own code asks for it. */
 const KNOWN_AFTER_3 = /^(DebugKit|Authentication|Authorization|Cake\/TwigView)$/
 
+/** Well-known plugins that add no guard and no route of the site. They need not be installed. */
+export const HARMLESS_PLUGIN =
+  /^(DebugKit|Bake|Migrations|Authentication|Authorization|Acl|Cake\/(TwigView|Repl|Localized)|WyriHaximus\/TwigView|IdeHelper)$/
+
 /** A plugin that start-up loads. */
 export interface LoadedPlugin {
   name: string

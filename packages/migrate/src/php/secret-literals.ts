@@ -118,8 +118,8 @@ function namedChildren(node: Node, names: string[]): Map<unknown, string[]> {
     new Map(children.map((child) => [child, inner]))
   switch (node.kind) {
     case 'array':
-      // A route's `pass` lists its placeholders.
-      return all(names.at(-1) === 'pass' ? [] : (node.items ?? []))
+      // A route's `pass` and `setPass()` list its placeholders.
+      return all(/^pass$/i.test(names.at(-1) ?? '') ? [] : (node.items ?? []))
     case 'entry':
       return all([node.value], node.key ? [...names, ...labelsOf(node.key)] : names)
     case 'constant':

@@ -86,6 +86,13 @@ describe('the code', () => {
     })
   })
 
+  test('takes no name of a passed placeholder for a password', () => {
+    const { code } = migrateRoutes(
+      "$routes->get('/{order_line_1}', 'Lines::view', 'order_line_1')->setPass(['order_line_1']);",
+    )
+    expect(code).toContain(".name('order_line_1').pass('order_line_1')")
+  })
+
   test('has no secret', () => {
     const { files, pieces } = migrateRoutes(
       php`$routes->connect('/hook', ['controller' => 'Hooks', 'token' => 'f3Kq9zLw81xYp0']);

@@ -45,7 +45,7 @@ export function writeRoutes(migration: Migration): Part {
   const ofLayers = module.pieces.map((piece): Piece => ({ kind: 'middleware', ...piece }))
   return {
     files: { [PATH]: `${lines.join('\n')}\n`, ...written.files },
-    pieces: [...distinct(pieces), ...written.pieces, ...ofLayers],
+    pieces: [...distinctPieces(pieces), ...written.pieces, ...ofLayers],
     warnings: [
       ...distinct(output.effects.flatMap(({ warning }) => warning ?? [])),
       ...findOtherFilters(migration, routes),
@@ -101,4 +101,14 @@ function findOtherFilters({ project }: Migration, { declarations }: Routes): War
 
 function distinct<Item>(items: Item[]): Item[] {
   return [...new Map(items.map((item) => [JSON.stringify(item), item])).values()]
+}
+
+/** Lists each piece once, with the most that is said of it. A route class has both a middleware and a route as stubs. */
+function distinctPieces(pieces: Piece[]): Piece[] {
+  const kept = new Map<string, Piece>()
+  for (const piece of pieces) {
+    const key = JSON.stringify({ ...piece, detail: '' })
+    if (piece.detail.length >= (kept.get(key)?.detail.length ?? 0)) kept.set(key, piece)
+  }
+  return [...kept.values()]
 }

@@ -1,6 +1,7 @@
 import type { StartUp } from '../../cakephp/start-up.ts'
 import { evaluate } from '../../interpreter/expressions.ts'
 import { type Framework, Interpreter, type MethodCall } from '../../interpreter/interpreter.ts'
+import { bindParameters, defaultOf, isOwn } from '../../interpreter/members.ts'
 import type { Scope, State } from '../../interpreter/state.ts'
 import { runBody } from '../../interpreter/statements.ts'
 import {
@@ -20,7 +21,7 @@ import { sourceOf } from '../../php/source.ts'
 import { recordLayerCall } from './layer-calls.ts'
 import { briefly } from './layer-class.ts'
 import { type Gap, QueueState } from './queue-state.ts'
-import { findUnfollowedUses, isWritten } from './unfollowed-uses.ts'
+import { findUnfollowedUses } from './unfollowed-uses.ts'
 
 const QUEUE_CLASS = 'Cake\\Http\\MiddlewareQueue'
 /** The interpreter copies a value that has no line, and the queue is known by its identity. */
@@ -111,10 +112,7 @@ export class HookReader implements Framework {
 
   /** Returns the value that a class declares for a property, unless its code may change that. */
   defaultOf(owner: Declaration, name: string): Value | undefined {
-    const { chain } = inheritanceOf(this.#startUp.project, owner)
-    const [found] = membersOf(chain, 'property', name)
-    if (!found?.member.value || chain.some(({ node }) => isWritten(node, name))) return undefined
-    return evaluate(this.#interpreter.scope(found.file, found.node), found.member.value as Node)
+    return defaultOf(this.#interpreter, owner, name)
   }
 
   keepsArguments(call: Node): boolean {
@@ -184,14 +182,7 @@ export class HookReader implements Framework {
     if (state.active.has(node))
       return given.some(({ value }) => holdsQueue(value)) ? this.#giveUp(source) : unknown(source)
     return state.withOwnVariables(() => {
-      for (const [name, value] of captured) state.slots.set(`$${name}`, value)
-      for (const [index, parameter] of (node.arguments ?? []).entries()) {
-        const named = given.find(({ name }) => name === nameOf(parameter))
-        const argument = named ?? (given[index]?.name === undefined ? given[index] : undefined)
-        const isOpen = given.some(({ spread }) => spread) || Reflect.get(parameter, 'variadic')
-        const value = argument?.value ?? evaluate(scope, parameter.value as Node)
-        if (!isOpen) state.slots.set(`$${nameOf(parameter)}`, value)
-      }
+      bindParameters(scope, node, given, captured)
       const held = new Set(this.#variablesWithQueue(node))
       const body = node.kind === 'arrowfunc' ? { kind: 'return', expr: node.body as Node } : (node.body as Node)
       const result = runBody(scope, node, body) ?? NULL
@@ -233,11 +224,4 @@ function isQueue(value: Value): boolean {
 
 function holdsQueue(value: Value): boolean {
   return value !== NULL && entriesOf(value).some((entry) => isQueue(entry.value))
-}
-
-function isOwn(owner: Node | null | undefined): boolean {
-  return (
-    /^(self|static|parent)reference$/.test(owner?.kind ?? '') ||
-    (owner?.kind === 'variable' && nameOf(owner) === 'this')
-  )
 }

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
-import type { LoadedPlugin } from '../../cakephp/plugins.ts'
+import { HARMLESS_PLUGIN, type LoadedPlugin } from '../../cakephp/plugins.ts'
 import type { Project } from '../../cakephp/project.ts'
 import type { StartUp } from '../../cakephp/start-up.ts'
 import type { State } from '../../interpreter/state.ts'
@@ -13,9 +13,6 @@ import { briefly, nameLayer } from './layer-class.ts'
 import type { Gap } from './queue-state.ts'
 
 const EVENT = 'Server.buildMiddleware'
-/** Well-known plugins that add no layer, or in DebugKit's case none that guards anything. They need not be installed. */
-const WITHOUT_LAYERS =
-  /^(DebugKit|Bake|Migrations|Authentication|Authorization|Acl|Cake\/(TwigView|Repl|Localized)|WyriHaximus\/TwigView|IdeHelper)$/
 
 /** A layer of CakePHP's middleware queue. */
 export interface QueuedLayer {
@@ -111,7 +108,7 @@ function runPlugin(
     const value = get(options, option)
     return value.kind === 'scalar' && !isNull(value) && Boolean(value.value) === outcome
   }
-  if (WITHOUT_LAYERS.test(name) || isSetTo('middleware', false)) return
+  if (HARMLESS_PLUGIN.test(name) || isSetTo('middleware', false)) return
   if (folder === undefined || !existsSync(folder)) {
     const reason = 'The plugin was not found. Run "composer install" and migrate again, or remove this if it adds none.'
     reader.contents.addGap({ name: `whatever the plugin ${name} adds`, reason }, source)

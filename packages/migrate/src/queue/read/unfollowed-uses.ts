@@ -27,22 +27,3 @@ export function findUnfollowedUses(state: State, node: Node, names: Set<string>)
     (node.kind === 'match' && mentions(node))
   return isLost ? [node] : childrenOf(node).flatMap((child) => findUnfollowedUses(state, child, names))
 }
-
-/** Tells whether the code of a class may change `$this->name`. */
-export function isWritten(owner: Node, name: string): boolean {
-  const isProperty = (node: Node | null | undefined): boolean =>
-    node?.kind === 'offsetlookup'
-      ? isProperty(node.what)
-      : node?.kind === 'propertylookup' &&
-        [name, ''].includes(node.offset?.kind === 'identifier' ? nameOf(node.offset) : '')
-  return descendants(owner).some((node) => {
-    if (node.kind === 'assign') return isProperty(node.left)
-    if (node.kind === 'assignref') return isProperty(node.left) || isProperty(node.right)
-    if (node.kind === 'unset') return node.variables?.some(isProperty)
-    return (
-      node.kind === 'call' &&
-      /^\\?(array_(push|unshift|splice|shift|pop)|\w*sort)$/.test(nameOf(node.what)) &&
-      isProperty(node.arguments?.[0])
-    )
-  })
-}

@@ -123,7 +123,8 @@ export class Conditions {
 
   #fixed(code: string | undefined): Judgement {
     if (code === 'true' || code === 'false') return { outcome: code === 'true' }
-    return code === undefined || mayThrow(this.#migration, code) ? {} : { test: () => code }
+    if (code === undefined || mayThrow(this.#migration, code)) return {}
+    return { test: () => code.replace(/^Boolean\(([\w.]+)\)$/, '$1') }
   }
 }
 

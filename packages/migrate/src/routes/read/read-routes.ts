@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs'
 import { join, sep } from 'node:path'
-import type { LoadedPlugin } from '../../cakephp/plugins.ts'
+import { HARMLESS_PLUGIN, type LoadedPlugin } from '../../cakephp/plugins.ts'
 import { configFile } from '../../cakephp/project.ts'
 import type { MethodCall } from '../../interpreter/interpreter.ts'
+import { defaultOf } from '../../interpreter/members.ts'
 import type { Scope } from '../../interpreter/state.ts'
 import { array, type Code, get, isNull, NULL, scalar, stringOf, unknown, type Value } from '../../interpreter/values.ts'
 import { type Declaration as ClassDeclaration, inheritanceOf } from '../../php/classes.ts'
@@ -13,13 +14,11 @@ import { type Builder, type Declaration, flatten, paramsOf, type Route, type Rou
 import { argumentsOf } from './arguments.ts'
 import { callBuilder, callRoute } from './builder-calls.ts'
 import { CakePhp2Router } from './cakephp2.ts'
+import { notFound } from './calls.ts'
 import { truthOf } from './conditions.ts'
-import { notFound, RoutesReader, type RoutingApi } from './reader.ts'
+import { RoutesReader, type RoutingApi } from './reader.ts'
 import { openScope, setExtensions, setRouteClass } from './scopes.ts'
 
-/** Well-known plugins whose routes, if they have any, are not part of the site. They need not be installed. */
-const WITHOUT_ROUTES =
-  /^(DebugKit|Bake|Migrations|Authentication|Authorization|Acl|Cake\/(TwigView|Repl|Localized)|WyriHaximus\/TwigView|IdeHelper)$/
 /** The methods of `Router` that declare nothing. */
 const ONLY_READS =
   /^(url|pathurl|reverse\w*|normalize|parse(request)?|routes|routeexists|prefixes|namedconfig|get\w+|currentroute|requestroute|fullbaseurl|setrequest(info)?|querystring|stripplugin)$/
@@ -149,7 +148,7 @@ class RoutesLoader implements RoutingApi {
 
   callBaseHook(builder: Value | undefined): void {
     const path = configFile(this.#folder, 'routes')
-    if (path !== undefined) this.#reader.runFile(path, builder)
+    if (path !== undefined) this.#reader.calls.runFile(path, builder)
   }
 
   connectDefaults(source: Code): void {
@@ -215,11 +214,12 @@ class RoutesLoader implements RoutingApi {
     const isLoaded = [...this.#loaded].some(
       (other) => other === plugin || (other.name === name && other.guards.length === 0),
     )
-    if (isLoaded || WITHOUT_ROUTES.test(name)) return
+    if (isLoaded || HARMLESS_PLUGIN.test(name)) return
     const owner = builder && classFile !== undefined ? findClassIn(project, classFile) : undefined
     const option = get(options, 'routes')
     const byDefault =
-      style === 'add' && truthOf((owner && reader.defaultOf(owner, 'routesEnabled')) ?? scalar(true, source))
+      style === 'add' &&
+      truthOf((owner && defaultOf(reader.interpreter, owner, 'routesEnabled')) ?? scalar(true, source))
     const isEnabled = isForced || (isNull(option) ? byDefault : truthOf(option))
     if (isEnabled === false) return
     this.#loaded.add(plugin)
@@ -245,7 +245,7 @@ class RoutesLoader implements RoutingApi {
   /** Follows the `routes` method of an application or plugin, or else its routes file. */
   #runHook(owner: ClassDeclaration | undefined, builder: Value | undefined): void {
     const reader = this.#reader
-    if (owner && builder && reader.callOn(owner, 'routes', [{ value: builder }])) return
+    if (owner && builder && reader.calls.callOn(owner, 'routes', [{ value: builder }])) return
     const missing =
       owner && inheritanceOf(reader.migration.project, owner).outside.find((name) => !/^Cake\\/i.test(name))
     if (owner && (missing || owner.file.errors.length > 0)) {

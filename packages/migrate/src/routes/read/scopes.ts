@@ -105,7 +105,7 @@ export function openScope(
   }
   const body = reader.collect(() => {
     prepare?.(inner)
-    if (callback?.kind === 'closure') reader.callClosure(callback, [{ value: reader.objectFor(inner, source) }])
+    if (callback?.kind === 'closure') reader.calls.callClosure(callback, [{ value: reader.objectFor(inner, source) }])
     else if (callback) reader.giveUp(source, 'Its callback is not a closure.', inner)
   })
   const parameter = callback?.kind === 'closure' ? nameOf(callback.node.arguments?.[0]) : ''

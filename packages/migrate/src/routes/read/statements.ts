@@ -1,9 +1,10 @@
 // The statements that the new code keeps as they are written, where the interpreter would only work out their effect.
 
+import { quote } from '../../emit/syntax.ts'
 import { assign, evaluate } from '../../interpreter/expressions.ts'
 import { codeOf, type Scope } from '../../interpreter/state.ts'
 import { endJumps, run, untilJump } from '../../interpreter/statements.ts'
-import { type Entry, get, numberOf, scalar, stringOf, unknown, type Value } from '../../interpreter/values.ts'
+import { type Entry, get, type Key, numberOf, scalar, stringOf, unknown, type Value } from '../../interpreter/values.ts'
 import { descendants, type Node, nameOf } from '../../php/ast.ts'
 import type { Declaration, Loop } from '../declarations.ts'
 import { isWritable, type Text, type Variable } from '../text.ts'
@@ -107,12 +108,13 @@ function runForeach(reader: RoutesReader, scope: Scope, node: Node): void {
       run(scope, node.body as Node)
       endJumps(state, 'continue')
     })
+  const keyOf = (key: Key): Value => scalar(key, { ...source, php: typeof key === 'string' ? quote(key) : `${key}` })
   const bind = (value: Value, variable: Variable | undefined): Value =>
     values.withText(value, [{ variable, text: values.textOf(value) }])
 
   if (list.kind === 'array' && !canKeep(list.entries, loop)) {
     untilJump(state, list.entries, ({ key, value, guards }) =>
-      state.withGuards(guards, () => reader.declareAll(unrolled(round(scalar(key, source), value)))),
+      state.withGuards(guards, () => reader.declareAll(unrolled(round(keyOf(key), value)))),
     )
   } else if (list.kind === 'array') {
     const { entries } = list
@@ -121,7 +123,7 @@ function runForeach(reader: RoutesReader, scope: Scope, node: Node): void {
       loop.list = `Object.values(${code})`
     for (const variable of [loop.key, loop.value]) if (variable) conditions.loopVariables.add(variable)
     untilJump(state, entries, ({ key, value }) => {
-      loop.rounds.push(round(bind(scalar(key, source), loop.key), bind(value, loop.value)))
+      loop.rounds.push(round(bind(keyOf(key), loop.key), bind(value, loop.value)))
     })
     if (loop.rounds.length === entries.length) reader.declare({ kind: 'loop', loop }, source)
     else reader.declareAll(unrolled(loop.rounds.flat()))

@@ -227,7 +227,9 @@ export class Values {
       return copy
     }
     const member = (key: Key): Value =>
-      /^[A-Za-z_]\w*$/.test(String(key)) ? this.#label(get(value, key), `${code}.${key}`, source) : get(value, key)
+      /^[A-Za-z_]\w*$/.test(String(key))
+        ? this.#label(get(value, key), `${code}.${key}`, get(value, key).source)
+        : get(value, key)
     const copy = array(
       value.entries.map((entry) => ({ ...entry, value: member(entry.key) })),
       source,

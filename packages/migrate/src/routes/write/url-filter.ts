@@ -303,7 +303,10 @@ class UrlFilterWriter {
       )
       if (write) throw new CannotTranslate(`It reads a setting that ${formatLocation(write)} may set for a request.`)
     }
-    return this.#reader.callClosure({ ...this.#closure, node: { kind: 'arrowfunc', body: node, loc: node.loc } }, [])
+    return this.#reader.calls.callClosure(
+      { ...this.#closure, node: { kind: 'arrowfunc', body: node, loc: node.loc } },
+      [],
+    )
   }
 
   #literal(constant: Value, node: Node): Expression {
