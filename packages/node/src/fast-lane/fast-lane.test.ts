@@ -277,7 +277,10 @@ describe.each([
   })
 })
 
-test.each(['run', 'enterWith'])('what a request puts into an AsyncLocalStorage by %s stays with it', async (method) => {
+// Before Node 24, `enterWith` lasts for the whole connection on either path.
+const STORAGE_METHODS = Number.parseInt(process.versions.node, 10) < 24 ? ['run'] : ['run', 'enterWith']
+
+test.each(STORAGE_METHODS)('what a request puts into an AsyncLocalStorage by %s stays with it', async (method) => {
   const storage = new AsyncLocalStorage()
   onTestFinished(() => storage.disable())
   const { ask } = await start((_, response) => {

@@ -27,7 +27,7 @@ export class LaneConnection implements ResponseOwner {
   readonly #lane: FastLane
   readonly #socket: Socket
   readonly #activity: Activity
-  /** Keeps what a request puts into an AsyncLocalStorage from the next one, as Node's parser does. */
+  /** Requests start in it, so that none inherits the AsyncLocalStorage of the response that it had waited for. */
   readonly #scope = new AsyncResource('DobosConnection')
   readonly #listeners = {
     data: this.#onData.bind(this),
