@@ -2,6 +2,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { once } from 'node:events'
 import { connect, Socket } from 'node:net'
+import { Readable } from 'node:stream'
 import { setImmediate, setTimeout } from 'node:timers/promises'
 import { connect as connectTls } from 'node:tls'
 import { exchangeOf } from '@dobos/http/adapter'
@@ -70,6 +71,20 @@ describe.each([
       expect(await ask(get('/next'))).toBe('<lane /next 0>')
     }
     expect(logs).toEqual([])
+  })
+
+  test('pipelined answers of every kind arrive whole and in order', async () => {
+    const bodies = {
+      '/text': () => '<text>',
+      '/bytes': () => Buffer.from('<bytes>'),
+      '/large': () => `${' '.repeat(2 ** 20)}<large>`,
+      '/stream': () => Readable.from(['<stream>']),
+    }
+    const { ask } = await start((request, response) => response.withBody(bodies[request.path]()), options)
+    const paths = [...Object.keys(bodies), ...Object.keys(bodies).reverse()]
+    const expected = paths.map((path) => `<${path.slice(1)}>`)
+    expect(await ask(paths.map((path) => get(path)).join(''), paths.length)).toBe(expected.join(''))
+    for (const [index, path] of paths.entries()) expect(await ask(get(path))).toBe(expected[index])
   })
 
   test('shutdown closes an idle connection at once, and a busy one after its answer', async () => {

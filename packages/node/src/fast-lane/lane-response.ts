@@ -1,6 +1,7 @@
 import type { Socket } from 'node:net'
+import type { TLSSocket } from 'node:tls'
 import type { Sink } from '../server/messages.ts'
-import { whenFlushed } from './flush.ts'
+import { type Callback, whenFlushed } from './flush.ts'
 import type { PlainRequest } from './plain-request.ts'
 import type { HeadWriter } from './response-head.ts'
 
@@ -63,9 +64,14 @@ export class LaneResponse implements Sink {
   /** Takes the whole body, or nothing after `write`. */
   end(body: string | Uint8Array = this.#isChunked ? '0\r\n\r\n' : ''): void {
     this.#isEnded = true
-    if (typeof body !== 'string' && this.#hasTurn) this.#socket.cork()
-    this.#send(body)
-    if (this.#hasTurn) this.#deliver()
+    if (!this.#hasTurn) return void this.#send(body)
+    const socket = this.#socket
+    // TLS never finishes a write at once. Asking afterwards would take a second write, and a tenth of a request's time.
+    const onWritten = (socket as Partial<TLSSocket>).encrypted ? this.#onFlushed.bind(this) : undefined
+    if (typeof body !== 'string') socket.cork()
+    this.#send(body, onWritten)
+    while (socket.writableCorked > 0) socket.uncork()
+    if (onWritten === undefined) this.#deliver()
   }
 
   on(_event: 'drain', listener: () => void): void {
@@ -109,31 +115,30 @@ export class LaneResponse implements Sink {
     if (this.#hasTurn) this.#socket.destroy()
   }
 
-  #send(chunk: string | Uint8Array): boolean {
+  #send(chunk: string | Uint8Array, onWritten?: Callback): boolean {
     const head = this.#head
     this.#head = ''
-    if (typeof chunk === 'string') return this.#put(head + chunk)
+    if (typeof chunk === 'string') return this.#put(head + chunk, onWritten)
     if (head !== '') this.#put(head)
-    return this.#put(chunk)
+    return this.#put(chunk, onWritten)
   }
 
-  #put(chunk: string | Uint8Array): boolean {
+  #put(chunk: string | Uint8Array, onWritten?: Callback): boolean {
     // Once the client has ended its side, the connection is about to close, and nothing more is written.
-    if (this.#hasTurn) return this.#socket.writable && this.#socket.write(chunk, 'latin1')
+    if (this.#hasTurn) return this.#socket.writable && this.#socket.write(chunk, 'latin1', onWritten)
     this.#held ??= []
     this.#held.push(chunk)
     return false
   }
 
   #deliver(): void {
-    const socket = this.#socket
-    while (socket.writableCorked > 0) socket.uncork()
-    if (!socket.writable) return
-    whenFlushed(socket, (error) => {
-      if (error || socket.destroyed) return
-      this.wasDelivered = true
-      this.emitClose()
-      this.#owner.onDelivered(this)
-    })
+    if (this.#socket.writable) whenFlushed(this.#socket, (error) => this.#onFlushed(error))
+  }
+
+  #onFlushed(error?: Error | null): void {
+    if (error || this.#socket.destroyed) return
+    this.wasDelivered = true
+    this.emitClose()
+    this.#owner.onDelivered(this)
   }
 }

@@ -1,9 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Socket } from 'node:net'
 import { Duplex } from 'node:stream'
-import { whenFlushed } from './flush.ts'
-
-type Callback = (error?: Error | null) => void
+import { type Callback, whenFlushed } from './flush.ts'
 
 /** What Node, layers and libraries such as `ws` may ask of a socket, beyond what a stream does. */
 const SOCKET_MEMBERS = [
