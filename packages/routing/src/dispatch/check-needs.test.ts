@@ -27,6 +27,7 @@ test.each([
   ['/shop', undefined],
   ['/shop', { when: () => true }],
   ['/shopping', { path: '/shop' }],
+  ['/shop.', { path: '/shop' }],
   ['/', { path: '/shop' }],
   ['/{section}/cart', { path: '/shop' }],
 ])('start-up fails when %s cannot count on a layer with %o', async (path, options) => {

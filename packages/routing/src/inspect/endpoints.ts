@@ -79,7 +79,8 @@ function onPath(layer: Layer, template: string): Layer[] {
     const segment = segments[index]
     if (segment !== undefined && /[{:*]/.test(segment)) return [{ ...layer, when: layer.when ?? dependsOnPlaceholder }]
     // The queue takes /admin.json for /admin.
-    const isExtended = index === prefix.length - 1 && index === segments.length - 1 && segment?.startsWith(`${wanted}.`)
+    const isLast = index === prefix.length - 1 && index === segments.length - 1
+    const isExtended = isLast && segment?.startsWith(`${wanted}.`) && segment !== `${wanted}.`
     if (segment !== wanted && !isExtended) return []
   }
   return [layer]

@@ -48,7 +48,7 @@ export class Components {
     const given = reference === '#' ? target.title : reference.slice(reference.lastIndexOf('/') + 1)
     // Libraries number the definitions that have no name, and OpenAPI allows only these characters.
     const isNamed = typeof given === 'string' && !/^(?:__schema)?\d*$/.test(given)
-    const wanted = isNamed ? given.replace(/[^\w.-]+/g, '_') : 'Schema'
+    const wanted = isNamed ? given.replace(/(?:~[01]|[^\w.-])+/g, '_') : 'Schema'
 
     const reached = [reference, ...referencesFrom(target, json)].map((one) => ({ ...lookUp(json, one), $defs: null }))
     const key = JSON.stringify([wanted, ...reached.map((one) => ({ ...one, $schema: null }))])

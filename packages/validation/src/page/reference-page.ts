@@ -47,7 +47,9 @@ ${schemas.map(([name, schema]) => html`<section id="${schemaAnchor(name)}"><h3>$
 function groupOperations({ paths }: OpenApiDocument): [string, Entry[]][] {
   const groups = new Map<string, Entry[]>()
   for (const [path, item] of Object.entries(paths)) {
-    const word = path.split('/').find((segment) => !/^(?:|api|v\d+|.*\{.*)$/i.test(segment))
+    const word = decodeURI(path)
+      .split('/')
+      .find((segment) => !/^(?:|api|v\d+|.*\{.*)$/i.test(segment))
     for (const [method, operation] of Object.entries(item)) {
       const name = operation.tags?.[0] ?? (word ? word.charAt(0).toUpperCase() + word.slice(1) : 'General')
       const entry = { anchor: `${method}-${path.replace(/\{/g, ':').replace(/\}/g, '')}`, method, path, operation }

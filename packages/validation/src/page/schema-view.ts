@@ -55,7 +55,7 @@ function typeOf(schema: JsonSchema): Markup {
 }
 
 function typeName(schema: JsonSchema): Markup {
-  const { $ref, allOf, anyOf, oneOf, items, additionalProperties, type = 'any' } = schema
+  const { $ref, allOf, anyOf, oneOf, items, prefixItems, additionalProperties, type = 'any' } = schema
   if ($ref) {
     const name = $ref.slice($ref.lastIndexOf('/') + 1)
     return html`<a href="#${schemaAnchor(name)}">${name}</a>`
@@ -63,12 +63,22 @@ function typeName(schema: JsonSchema): Markup {
   const values = Object.hasOwn(Object(schema), 'const') ? [schema.const] : schema.enum
   if (Array.isArray(values)) return html`${values.map((value) => JSON.stringify(value)).join(' | ')}`
   const members = anyOf ?? oneOf ?? (schema.type ? undefined : allOf)
-  if (members)
-    return html`${members.map((one, index) => [index > 0 && (members === allOf ? ' & ' : ' | '), typeName(one)])}`
-  if (items) return html`list of ${typeName(items)}`
+  if (members) return joined(members, members === allOf ? ' & ' : ' | ')
+  if (prefixItems) return html`[${joined(prefixItems, ', ')}${items && html`, …${innerType(items)}`}]`
+  if (items) return html`list of ${innerType(items)}`
   if (schema.format === 'binary') return html`file`
   const isMap = typeof additionalProperties === 'object' && !schema.properties
-  return isMap ? html`map of ${typeName(additionalProperties)}` : html`${[type].flat().join(' | ')}`
+  return isMap ? html`map of ${innerType(additionalProperties)}` : html`${[type].flat().join(' | ')}`
+}
+
+function joined(schemas: readonly JsonSchema[], separator: string): Markup {
+  return html`${schemas.map((one, index) => [index > 0 && separator, typeName(one), constraintsOf(one)])}`
+}
+
+/** Shows the type of a list's items or a map's values, in brackets if more of it could be taken for the whole's. */
+function innerType(schema: JsonSchema): Markup {
+  const text = joined([schema], '')
+  return / \| /.test(String(text)) || constraintsOf(schema).length > 0 ? html`(${text})` : text
 }
 
 function constraintsOf(schema: JsonSchema): Markup[] {
@@ -84,14 +94,14 @@ function constraintsOf(schema: JsonSchema): Markup[] {
 
 /** Shows the fields of an object, of a list's items, or of each member of a union. */
 function inside(schema: JsonSchema): Markup {
-  const { properties, items, additionalProperties, allOf = [], anyOf = [], oneOf = [] } = schema
+  const { properties, items, prefixItems = [], additionalProperties, allOf = [], anyOf = [], oneOf = [] } = schema
   const own = { properties, required: schema.required }
   const fields = Array.from(propertiesOf(own, {}), ([name, inner]) => ({
     name,
     schema: inner,
     required: isRequired(name, own, {}),
   }))
-  const nested = [items, additionalProperties, ...allOf].filter((one) => typeof one === 'object')
+  const nested = [...prefixItems, items, additionalProperties, ...allOf].filter((one) => typeof one === 'object')
   const choices = [...anyOf, ...oneOf].map(inside).filter((choice) => String(choice) !== '')
   const labelled = choices.map((choice, index) => [
     choices.length > 1 && html`<p class="choice">${index === 0 ? 'Either' : 'or'}</p>`,
