@@ -162,6 +162,20 @@ test('serve takes the proxy headers and timeouts of a deployment', async () => {
   expect(await sendRaw(Number(new URL(url).port), 'GET / HTTP/1.1\r\n')).toContain('408')
 })
 
+test('serve --fast-lane answers a plain request without node:http, which reads the others', async () => {
+  const application = `
+    import { subscribe } from 'node:diagnostics_channel'
+    import { Application } from '@dobos/core'
+    let readByNode = 0
+    subscribe('http.server.request.start', () => readByNode++)
+    export default class App extends Application {
+      middleware(queue) { queue.push((q, r) => r.withJson(readByNode)) }
+    }`
+  const { url } = await startServing(project({ 'src/application.ts': application }), '--fast-lane')
+  expect(await (await fetch(url)).json()).toBe(0)
+  expect(await (await fetch(url, { method: 'PURGE' })).json()).toBe(1)
+})
+
 test('serve speaks HTTP/2 over TLS, and names files that will not do', async () => {
   const extensions = [{ name: 'subjectAltName', altNames: [{ type: 7, ip: '127.0.0.1' }] }]
   const { private: key, cert } = await generate(undefined, { keyType: 'ec', algorithm: 'sha256', extensions })

@@ -280,6 +280,23 @@ describe.each([
     expect(await closed).toMatch(expected)
   })
 
+  test.each([get('/'), chunked('/')])('sendTimeout cuts off a client that reads nothing after %j', async (text) => {
+    const signals = []
+    const handler = (request, response) => response.withBody(signals.push(request.signal) && new Uint8Array(2 ** 25))
+    const { socket } = await start(handler, { fastLane, sendTimeout: 100 })
+    socket.pause().write(text)
+    await eventually(() => expect(signals[0].aborted).toBe(true))
+  })
+
+  test('an upload is read only as fast as a layer takes it', async () => {
+    const handler = vi.fn(() => new Promise(() => {}))
+    const { socket, serverSocket } = await start(handler, { fastLane })
+    socket.write(post('/', 'a'.repeat(2 ** 22)))
+    await eventually(() => expect(serverSocket.isPaused()).toBe(true))
+    await setTimeout(30)
+    expect(serverSocket.bytesRead).toBeLessThan(2 ** 19)
+  })
+
   test('closeAllConnections ends a running request, which closeIdleConnections leaves alone', async () => {
     const handler = vi.fn(() => new Promise(() => {}))
     const { socket, serverSocket, nodeServer } = await start(handler, { fastLane })
