@@ -21,6 +21,7 @@ import {
   type Listener,
   listenersOf,
 } from './listeners.ts'
+import { withSentHeaders } from './php/sent-headers.ts'
 import { handOverForAfterHooks, unportedPiece } from './unported-hooks.ts'
 
 /** The middleware that runs CakePHP's dispatch cycle: before hooks, the rest of the queue, then after hooks. */
@@ -93,7 +94,10 @@ export class FilterLayer implements MiddlewareObject {
 
   /** A response from a before hook skips the after hooks, as well as the action. */
   #finish(before: DispatchEvent, response: HttpResponse): Awaitable<HttpResponse> {
-    return before.result instanceof HttpResponse ? response : this.#runAfter(this.#after, before, response)
+    const { request } = before.data
+    const answer = before.result instanceof HttpResponse ? response : this.#runAfter(this.#after, before, response)
+    if (answer instanceof Promise) return answer.then((value) => withSentHeaders(request, value))
+    return withSentHeaders(request, answer)
   }
 
   /** The after hooks run on the error page, wherever in the queue it is made. */

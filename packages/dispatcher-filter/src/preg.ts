@@ -2,8 +2,20 @@ import { PcreTranslator } from './pcre/translator.ts'
 
 const CLOSING: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}', '<': '>' }
 
+/** A pattern of PHP's, as a RegExp whose groups have no names. */
+export interface CompiledPreg {
+  regExp: RegExp
+  /** One item for each group: its name, if it has one. */
+  groupNames: readonly (string | undefined)[]
+}
+
 /** Compiles a pattern as PHP's `preg_match` takes it, or throws a SyntaxError that says why it cannot. */
 export function compilePreg(text: string): RegExp {
+  return parsePreg(text).regExp
+}
+
+/** Does what `compilePreg` does, and also gives the names of the groups. */
+export function parsePreg(text: string): CompiledPreg {
   const { pattern, modifiers } = splitAtDelimiters(text.trimStart())
   // S and X only tune PCRE.
   const unknown = /[^imsxuADUSX\r\n ]/.exec(modifiers)?.[0]
@@ -11,8 +23,9 @@ export function compilePreg(text: string): RegExp {
 
   const [inline = '', inlineFlags = ''] = /^\(\?([imsxU]+)\)/.exec(pattern) ?? []
   const flags = modifiers + inlineFlags
-  const source = new PcreTranslator(pattern.slice(inline.length), flags).translate()
-  return new RegExp(source, flags.includes('i') ? 'iu' : 'u')
+  const translator = new PcreTranslator(pattern.slice(inline.length), flags)
+  const regExp = new RegExp(translator.translate(), flags.includes('i') ? 'iu' : 'u')
+  return { regExp, groupNames: translator.groupNames }
 }
 
 function splitAtDelimiters(text: string): { pattern: string; modifiers: string } {

@@ -16,7 +16,7 @@ export class PcreTranslator {
   readonly #scanner: PcreScanner
   readonly #flags: string
   /** One item for each capturing group so far: its name, if it has one. */
-  readonly #groupNames: (string | undefined)[] = []
+  readonly groupNames: (string | undefined)[] = []
   /**
    * The groups that must have matched by this point. A reference to any other may meet a group that did not take
    * part, where PCRE fails and JavaScript matches the empty string.
@@ -36,7 +36,7 @@ export class PcreTranslator {
   }
 
   #alternatives(): string {
-    const first = this.#groupNames.length
+    const first = this.groupNames.length
     const branches = [this.#sequence()]
     while (this.#scanner.take(/^\|/)) {
       this.#markOptionalFrom(first)
@@ -49,7 +49,7 @@ export class PcreTranslator {
   #sequence(): string {
     let source = ''
     for (this.#skipComments(); !this.#scanner.take(/^(?=[|)]|$)/); this.#skipComments()) {
-      const first = this.#groupNames.length
+      const first = this.groupNames.length
       const term = this.#term()
       this.#skipComments()
       const [, count, mode] = this.#scanner.take(/^([*+?]|\{\d+(?:,\d*)?\})([?+]?)/) ?? []
@@ -97,9 +97,9 @@ export class PcreTranslator {
   }
 
   #group(kind: string | undefined, name: string | undefined): string {
-    if (name !== undefined && this.#groupNames.includes(name)) throw new SyntaxError(`two groups are named "${name}"`)
-    const first = this.#groupNames.length
-    if (kind === undefined) this.#groupNames.push(name)
+    if (name !== undefined && this.groupNames.includes(name)) throw new SyntaxError(`two groups are named "${name}"`)
+    const first = this.groupNames.length
+    if (kind === undefined) this.groupNames.push(name)
     const inside = this.#alternatives()
     if (!this.#scanner.take(/^\)/)) throw new SyntaxError('a "(" is never closed')
     if (kind === undefined) this.#matchedGroups.add(first + 1)
@@ -108,7 +108,7 @@ export class PcreTranslator {
   }
 
   #reference(construct: string, target: string): string {
-    const number = /^\d/.test(target) ? Number(target) : this.#groupNames.indexOf(target) + 1
+    const number = /^\d/.test(target) ? Number(target) : this.groupNames.indexOf(target) + 1
     if (this.#matchedGroups.has(number)) return `(?:\\${number})`
     throw new SyntaxError(
       `${construct} refers to a group that may not have matched, which JavaScript treats differently`,
@@ -117,6 +117,6 @@ export class PcreTranslator {
 
   /** Notes that the groups opened since there were `first` of them may not have matched. */
   #markOptionalFrom(first: number): void {
-    for (let number = first + 1; number <= this.#groupNames.length; number++) this.#matchedGroups.delete(number)
+    for (let number = first + 1; number <= this.groupNames.length; number++) this.#matchedGroups.delete(number)
   }
 }

@@ -1,0 +1,162 @@
+// What CakePHP and PHP's superglobals tell of a request, where that differs from what `HttpRequest` tells.
+
+import { canonicalPath, type HttpRequest } from '@dobos/http'
+import { encodePath, exchangeOf, routedTargetOf } from '@dobos/http/internal'
+import { getPath } from './arrays.ts'
+import { fromBytes } from './bytes.ts'
+import { base64Decode } from './encodings.ts'
+import { explode } from './strings.ts'
+import { type Field, httpBuildQuery, parseStr } from './urls.ts'
+import type { PhpArray } from './values.ts'
+
+/** The parts of a PSR-7 URI. The path has no base. */
+export interface Uri {
+  readonly scheme: string
+  readonly host: string
+  readonly port: number | null
+  readonly path: string
+  readonly query: string
+  readonly fragment: string
+}
+
+/** Gives the path without the base. It is percent-encoded as in CakePHP, but canonical, so no spelling passes a guard. */
+export function path(request: HttpRequest): string {
+  const sent = routedTargetOf(request).replace(/\?.*/s, '').slice(request.getAttribute('base').length)
+  const hasOtherSpelling =
+    /%(?:2[de]|3\d|[46][1-9a-f]|[57][\da]|5f|7e)/i.test(sent) || canonicalPath(sent) !== request.path
+  return hasOtherSpelling || /\/\.\.?(?:\/|$)/.test(sent) ? encodePath(request.path) : sent
+}
+
+/** Gives the query as it was sent, without the `?`. */
+export function queryString(request: HttpRequest): string {
+  return explode('?', routedTargetOf(request), 2)[1] ?? ''
+}
+
+/** `getRequestTarget()`: the path without the base, and the query. */
+export function requestTarget(request: HttpRequest): string {
+  return joinQuery(path(request), queryString(request))
+}
+
+/** `here()`: the path with the base, and the query as PHP writes it. */
+export function here(request: HttpRequest): string {
+  return joinQuery(request.getAttribute('base') + path(request), httpBuildQuery(queryParams(request)))
+}
+
+function joinQuery(start: string, query: string): string {
+  return query === '' ? start : `${start}?${query}`
+}
+
+/** `getQueryParams()` */
+export function queryParams(request: HttpRequest): PhpArray<Field> {
+  return parseStr(queryString(request))
+}
+
+/** `getQuery()`, by a path such as `filter.color`. */
+export function query(request: HttpRequest, name: string): Field | undefined {
+  return getPath(queryParams(request), name) as Field | undefined
+}
+
+/** `withQueryParams()` */
+export function withQueryParams(request: HttpRequest, params: unknown): HttpRequest {
+  return request.withUri(joinQuery(request.getAttribute('base') + path(request), httpBuildQuery(params)))
+}
+
+/** `getCookieParams()`: a name such as `cart[id]` makes an array. */
+export function cookieParams(request: HttpRequest): PhpArray<Field> {
+  return parseStr(httpBuildQuery(request.cookies))
+}
+
+/** `getCookie()`, by a path such as `cart.id`. */
+export function cookie(request: HttpRequest, name: string): Field | undefined {
+  return getPath(cookieParams(request), name) as Field | undefined
+}
+
+/**
+ * `getData()`: the parsed body, or one value of it by its path. Without a body parser it reads a URL-encoded form itself,
+ * and rejects for a multipart one.
+ */
+export async function data(request: HttpRequest, name?: string): Promise<unknown> {
+  const fields = request.parsedBody ?? (await readForm(request))
+  return name === undefined ? fields : getPath(fields, name)
+}
+
+async function readForm(request: HttpRequest): Promise<PhpArray> {
+  const type = request.getHeaderLine('content-type').toLowerCase()
+  if (!['POST', 'PUT', 'PATCH', 'DELETE'].includes(request.method)) return []
+  if (type.startsWith('multipart/form-data')) {
+    throw new Error('Cannot read the fields of a multipart form: push a BodyParserMiddleware ahead of this layer.')
+  }
+  return type.startsWith('application/x-www-form-urlencoded') ? parseStr(fromBytes(await request.bytes())) : []
+}
+
+/** `$_SERVER[$name]` and `env($name)`, for a header and the other variables that describe the request. */
+export function server(request: HttpRequest, name: string): string | undefined {
+  if (/^(?:HTTP|CONTENT)_/.test(name)) {
+    const header = name.replace(/^HTTP_/, '').replaceAll('_', '-')
+    return request.hasHeader(header) ? request.getHeaderLine(header) : undefined
+  }
+  switch (name) {
+    case 'REQUEST_URI':
+      return requestUri(request)
+    case 'QUERY_STRING':
+      return explode('?', requestUri(request), 2)[1] ?? ''
+    case 'HTTPS':
+      return request.is('https') ? 'on' : undefined
+    case 'PHP_AUTH_USER':
+    case 'PHP_AUTH_PW': {
+      const encoded = /^Basic (.*)/i.exec(request.getHeaderLine('authorization'))?.[1] ?? ''
+      const [user, password] = explode(':', base64Decode(encoded), 2)
+      return password === undefined ? undefined : name === 'PHP_AUTH_USER' ? user : password || undefined
+    }
+    default:
+      throw new RangeError(`The request has no variable "${name}".`)
+  }
+}
+
+/** The target as it arrived, whatever a layer made of it since. */
+function requestUri(request: HttpRequest): string {
+  const original = request.withUri(exchangeOf(request).target)
+  return original.getAttribute('base') + path(original) + routedTargetOf(original).replace(/^[^?]*/, '')
+}
+
+/** `accepts()` without an argument: the media types of Accept, the most wanted first. */
+export function acceptedTypes(request: HttpRequest): string[] {
+  return preferences(request.getHeaderLine('accept'))
+}
+
+/** `acceptLanguage()` without an argument: the languages in lower case, the most wanted first. */
+export function acceptedLanguages(request: HttpRequest): string[] {
+  return preferences(request.getHeaderLine('accept-language')).map((tag) => tag.replaceAll('_', '-').toLowerCase())
+}
+
+function preferences(header: string): string[] {
+  const all = header.split(',').map((part) => ({
+    value: part.replace(/;.*/s, '').trim(),
+    quality: Number(/;\s*q=([\d.]+)/.exec(part)?.[1] ?? 1),
+  }))
+  return all.sort((one, other) => other.quality - one.quality).flatMap(({ value }) => value || [])
+}
+
+/** `getUri()` */
+export function uri(request: HttpRequest): Uri {
+  const { protocol, hostname, port } = request.uri
+  const parts = { path: path(request), query: queryString(request), fragment: '' }
+  return { scheme: protocol.slice(0, -1), host: hostname, port: port ? Number(port) : null, ...parts }
+}
+
+/** Writes a URI as `(string)` does. */
+export function formatUri({ scheme, host, port, path, query, fragment }: Uri): string {
+  const isUsual = port === null || port === (scheme === 'https' ? 443 : 80)
+  const authority = host && `//${host.toLowerCase()}${isUsual ? '' : `:${port}`}`
+  const encoded = encodePath(path).replace(/^(?!\/|$)|^\/+/, '/')
+  return (
+    joinQuery(`${scheme && `${scheme}:`}${authority}${encoded}`, query.replace(/^\?/, '')) +
+    (fragment && `#${fragment}`)
+  )
+}
+
+/** `withUri()` */
+export function withUri(request: HttpRequest, changed: Uri): HttpRequest {
+  const path = request.getAttribute('base') + changed.path.replace(/^\/?/, '/')
+  return request.withUri(formatUri({ ...changed, path, fragment: '' }))
+}
