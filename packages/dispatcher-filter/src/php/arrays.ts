@@ -191,6 +191,11 @@ export function arraySlice<From>(array: From, offset: number, length?: number | 
   )
 }
 
+/** What `array_pop` leaves. */
+export function arrayPop<From>(array: From): PhpArray<Item<From>> {
+  return fromEntries(entriesOf(array).slice(0, -1))
+}
+
 /** `array_reverse` */
 export function arrayReverse<From>(array: From): PhpArray<Item<From>> {
   return renumber(entriesOf(array).reverse())

@@ -1,5 +1,7 @@
 // PHP's functions for dates, in UTC. A time is a number of seconds since 1970.
 
+import { onlyInPhp } from './not-ported.ts'
+
 const DAYS = ['Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday']
 const MONTHS = 'January February March April May June July August September October November December'.split(' ')
 const SECONDS: Record<string, number> = { sec: 1, min: 60, hou: 3600, day: 86_400, wee: 604_800 }
@@ -12,7 +14,7 @@ export function time(): number {
   return Math.floor(Date.now() / 1000)
 }
 
-/** `gmdate`. Throws a RangeError for a letter of PHP's that it does not know, such as `W`. */
+/** `gmdate`. The request counts as not ported for a letter of PHP's that it does not know, such as `W`. */
 export function gmdate(format: string, seconds?: number | null): string {
   const date = new Date((seconds ?? time()) * 1000)
   const [Y = '', m = '', d = '', H = '', i = '', s = ''] = date.toISOString().split(/\D/)
@@ -26,13 +28,13 @@ export function gmdate(format: string, seconds?: number | null): string {
     r: date.toUTCString().replace('GMT', '+0000'),
   }
   return format.replace(/\\(.)|[A-Za-z]/gs, (letter, escaped) => {
-    if (/^[SzWtLoXxBuveIpT]$/.test(letter)) throw new RangeError(`Cannot format "${letter}" of a date.`)
+    if (/^[SzWtLoXxBuveIpT]$/.test(letter)) throw onlyInPhp(`the letter "${letter}" in the format of a date`)
     return escaped ?? parts[letter] ?? letter
   })
 }
 
 /**
- * `strtotime`, for `now`, offsets such as `+1 day`, ISO dates and HTTP dates. Throws a RangeError for other text, which
+ * `strtotime`, for `now`, offsets such as `+1 day`, ISO dates and HTTP dates. The request counts as not ported for other text, which
  * PHP may understand.
  */
 export function strtotime(text: string, now = time()): number | false {
@@ -41,7 +43,7 @@ export function strtotime(text: string, now = time()): number | false {
   const absolute = day ? Date.parse(`${day}T${clock}${zone}`) : HTTP_DATE.test(text) ? Date.parse(text) : Number.NaN
   if (!Number.isNaN(absolute)) return absolute / 1000
   if (!/^(?:now)?$/i.test(text.replace(OFFSET, '')))
-    throw new RangeError(`Cannot read the date ${JSON.stringify(text)}.`)
+    throw onlyInPhp('a date in a form that only strtotime() reads')
   let [months, seconds] = [0, 0]
   for (const [, count, name = ''] of text.matchAll(OFFSET)) {
     const unit = name.slice(0, 3).toLowerCase()

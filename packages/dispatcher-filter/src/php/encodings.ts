@@ -11,6 +11,8 @@ export interface JsonOptions {
   prettyPrint?: boolean
   unescapedSlashes?: boolean
   unescapedUnicode?: boolean
+  /** All four `JSON_HEX_` flags. */
+  hex?: boolean
 }
 
 /** `json_encode`: it escapes `/` and what is not ASCII. Throws a TypeError for text that is not UTF-8. */
@@ -30,14 +32,16 @@ export function jsonEncode(value: unknown, options: JsonOptions = {}): string {
   return write(value, '\n')
 }
 
-function jsonString(text: string, { unescapedSlashes, unescapedUnicode }: JsonOptions): string {
+function jsonString(text: string, { unescapedSlashes, unescapedUnicode, hex }: JsonOptions): string {
   const whole = fromBinary(toBinary(text))
   if (!whole.isWellFormed()) throw new TypeError('Cannot write JSON of text that is not UTF-8.')
   const json = JSON.stringify(whole).replace(
     unescapedUnicode ? /[\u2028\u2029]/g : /[\x80-\uffff]/g,
     (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
   )
-  return unescapedSlashes ? json : json.replaceAll('/', '\\/')
+  const escapes: Record<string, string> = { '<': '3C', '>': '3E', '&': '26', "'": '27', '\\"': '22' }
+  const safe = hex ? json.replace(/\\.|[<>&']/g, (part) => (escapes[part] ? `\\u00${escapes[part]}` : part)) : json
+  return unescapedSlashes ? safe : safe.replaceAll('/', '\\/')
 }
 
 /** `json_decode`, to arrays. It gives null for anything but JSON. */

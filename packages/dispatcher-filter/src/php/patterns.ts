@@ -1,8 +1,9 @@
-// PHP's `preg_` functions. Each throws a SyntaxError for a pattern that JavaScript cannot match in the same way.
+// PHP's `preg_` functions. A pattern that JavaScript cannot match in the same way makes the request count as not ported.
 
 import { type CompiledPreg, parsePreg } from '../preg.ts'
 import { fromEntries } from './arrays.ts'
 import { fromBinary, toBinary } from './bytes.ts'
+import { onlyInPhp } from './not-ported.ts'
 import { pairUp } from './replacements.ts'
 import { type Key, type PhpArray, toText } from './values.ts'
 
@@ -20,11 +21,19 @@ function compile(text: string): Pattern {
   if (known) return known
   const isUnicode = /u[A-Za-z\s]*$/.test(text)
   const [encode, decode] = isUnicode ? [String, String] : [toBinary, fromBinary]
-  const { regExp, groupNames } = parsePreg(encode(text))
+  const { regExp, groupNames } = parse(encode(text))
   const pattern = { regExp: new RegExp(regExp, `${regExp.flags}g`), groupNames, encode, decode }
   if (cache.size >= CACHE_SIZE) cache.clear()
   cache.set(text, pattern)
   return pattern
+}
+
+function parse(text: string): CompiledPreg {
+  try {
+    return parsePreg(text)
+  } catch (error) {
+    throw onlyInPhp('a pattern that JavaScript cannot match in the same way', error)
+  }
 }
 
 function matchesOf({ regExp, encode }: Pattern, subject: string): IterableIterator<RegExpExecArray> {
@@ -129,9 +138,9 @@ export function pregQuote(text: string, delimiter = ''): string {
   })
 }
 
-/** `fnmatch`, without flags. Throws a SyntaxError for a named class such as `[[:alpha:]]`. */
+/** `fnmatch`, without flags. The request counts as not ported for a named class such as `[[:alpha:]]`. */
 export function fnmatch(pattern: string, text: string): boolean {
-  if (/\[[:.=]/.test(pattern)) throw new SyntaxError(`fnmatch() cannot match the named class in "${pattern}".`)
+  if (/\[[:.=]/.test(pattern)) throw onlyInPhp('a named class in the pattern of fnmatch()')
   const source = pattern.replace(/\\(.)|\[([!^]?)(\]?[^\]]*)\]|\*+|./gs, (token, escaped, not, set) => {
     if (set) return `[${not && '^'}${set.replace(/^\]|\[/g, '\\$&')}]`
     return token[0] === '*' ? '.*' : token === '?' ? '.' : pregQuote(escaped ?? token)

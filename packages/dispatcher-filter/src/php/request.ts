@@ -96,8 +96,6 @@ export function server(request: HttpRequest, name: string): string | undefined {
     return request.hasHeader(header) ? request.getHeaderLine(header) : undefined
   }
   switch (name) {
-    case 'REQUEST_URI':
-      return requestUri(request)
     case 'QUERY_STRING':
       return explode('?', requestUri(request), 2)[1] ?? ''
     case 'HTTPS':
@@ -113,8 +111,19 @@ export function server(request: HttpRequest, name: string): string | undefined {
   }
 }
 
-/** The target as it arrived, whatever a layer made of it since. */
-function requestUri(request: HttpRequest): string {
+/** `$_GET`: the query as it arrived. */
+export function sentQuery(request: HttpRequest): PhpArray<Field> {
+  return parseStr(server(request, 'QUERY_STRING') ?? '')
+}
+
+/** `clientIp(false)` of CakePHP 2. The client can choose this address, so it must not decide who is let in. */
+export function forwardedAddress(request: HttpRequest): string {
+  const forwarded = request.getHeaderLine('x-forwarded-for').replace(/,.*/, '') || request.getHeaderLine('client-ip')
+  return forwarded.trim() || (request.ip ?? '')
+}
+
+/** `REQUEST_URI`: the target as it arrived, whatever a layer made of it since. */
+export function requestUri(request: HttpRequest): string {
   const original = request.withUri(exchangeOf(request).target)
   return original.getAttribute('base') + path(original) + routedTargetOf(original).replace(/^[^?]*/, '')
 }
@@ -159,4 +168,9 @@ export function formatUri({ scheme, host, port, path, query, fragment }: Uri): s
 export function withUri(request: HttpRequest, changed: Uri): HttpRequest {
   const path = request.getAttribute('base') + changed.path.replace(/^\/?/, '/')
   return request.withUri(formatUri({ ...changed, path, fragment: '' }))
+}
+
+/** Changes the path, which is spelled as `path` gives it. */
+export function withPath(request: HttpRequest, changed: string): HttpRequest {
+  return request.withPath(changed.replace(/^\/?/, '/'))
 }

@@ -6,8 +6,9 @@ import { arrayValues, toArray } from './arrays.ts'
 import { toBinary, toBytes } from './bytes.ts'
 import { time } from './dates.ts'
 import { pregQuote } from './patterns.ts'
+import { explode, implode } from './strings.ts'
 import { rawurlencode } from './urls.ts'
-import { isArray, toText } from './values.ts'
+import { entries, toText } from './values.ts'
 
 /** A cookie to send. Unlike with `HttpResponse.withCookie`, an attribute that is left out is not sent. */
 export interface Cookie {
@@ -23,9 +24,9 @@ export interface Cookie {
   sameSite?: string
 }
 
-/** Converts the value of a header, which PHP sends as UTF-8. An array gives several values. */
-export function headerValue(value: unknown): string | string[] {
-  return isArray(value) ? arrayValues(value).map((one) => toBinary(toText(one))) : toBinary(toText(value))
+/** Converts the value of a header, which PHP sends as UTF-8. An array gives several values, and null none. */
+export function headerValue(value: unknown): string[] {
+  return arrayValues(toArray(value)).map((one) => toBinary(toText(one)))
 }
 
 /** `withStringBody()`: the content is HTML unless the response has a type, and the other headers stay. */
@@ -71,20 +72,55 @@ export function withCookie(response: HttpResponse, cookie: Cookie): HttpResponse
   return response.withHeader('set-cookie', [...others, line])
 }
 
-/**
- * `cors()`: gives the value for Access-Control-Allow-Origin, or undefined if the request's origin is not allowed. `*` in
- * a domain stands for any text. CakePHP 2 finds a domain anywhere in the origin, and later versions match all of it.
- */
-export function allowedOrigin(request: HttpRequest, domains: unknown, version: 2 | 3 = 3): string | undefined {
+/** What `cors()` is told. A list may also be one string. */
+export interface CorsRules {
+  /** `*` in an origin stands for any text. One without a scheme has that of the request. */
+  origins?: unknown
+  methods?: unknown
+  headers?: unknown
+  exposed?: unknown
+  maxAge?: unknown
+  credentials?: boolean
+  /** Finds an origin anywhere in the request's, as CakePHP 2 does. So `shop.test` also allows `shop.test.example`. */
+  isUnanchored?: boolean
+}
+
+/** `cors()`: adds the headers if the request's origin is allowed, and otherwise none. */
+export function withCors(response: HttpResponse, request: HttpRequest, rules: CorsRules): HttpResponse {
   const origin = request.getHeaderLine('origin')
-  if (origin === '') return undefined
-  for (const domain of arrayValues(toArray(domains)).map(toText)) {
-    if (domain === '*') return '*'
-    const scheme = domain.includes('://') ? '' : request.is('https') ? 'https://' : version === 2 ? '' : 'http://'
-    const source = pregQuote(scheme + domain).replaceAll('\\*', '.*')
-    if (new RegExp(version === 2 ? source : `^${source}$`).test(origin)) return origin
+  const allows = (domain: string): boolean => {
+    if (rules.isUnanchored) return new RegExp(domain.replaceAll('*', '.*')).test(origin)
+    const scheme = domain.includes('://') ? '' : `${request.uri.protocol}//`
+    return new RegExp(`^${pregQuote(scheme + domain).replaceAll('\\*', '.*')}$`).test(origin)
   }
-  return undefined
+  const domains = origin === '' ? [] : arrayValues(toArray(rules.origins)).map(toText)
+  const allowed = domains.find((domain) => domain === '*' || allows(domain))
+  if (allowed === undefined) return response
+  const headers = {
+    'allow-origin': allowed === '*' ? '*' : origin,
+    'allow-methods': rules.methods,
+    'allow-headers': rules.headers,
+    'allow-credentials': rules.credentials ? 'true' : undefined,
+    'expose-headers': rules.exposed,
+    'max-age': rules.maxAge,
+  }
+  return Object.entries(headers)
+    .filter(([, value]) => value !== undefined)
+    .reduce((result, [name, value]) => result.withHeader(`access-control-${name}`, implode(', ', toArray(value))), response)
+}
+
+/** `header()` with an array, whose entries are names with values, or whole lines. */
+export function withHeaders(response: HttpResponse, headers: unknown): HttpResponse {
+  return entries(headers).reduce((result, [key, given]) => {
+    const [name = '', value] = typeof key === 'number' ? explode(':', toText(given), 2) : [key]
+    if (name.toLowerCase() === 'location') return withLocation(result, toText(value ?? given).trim())
+    return result.withHeader(name, headerValue(value?.trim() ?? given ?? ''))
+  }, response)
+}
+
+/** `getType()`: the content type without its parameters. */
+export function mediaType(response: HttpResponse): string {
+  return response.getHeaderLine('content-type').replace(/;.*/, '') || 'text/html'
 }
 
 /** Changes the event's response as PHP changes an object: also where an earlier hook has returned it as its answer. */

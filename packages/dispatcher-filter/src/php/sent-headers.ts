@@ -2,6 +2,7 @@
 
 import type { HttpRequest, HttpResponse } from '@dobos/http'
 import { exchangeOf } from '@dobos/http/internal'
+import { toBinary } from './bytes.ts'
 
 const waiting = new WeakMap<object, Map<string, string[]>>()
 
@@ -14,7 +15,7 @@ export function header(request: HttpRequest, name: string, value: string, replac
   const headers = waiting.get(exchange) ?? new Map<string, string[]>()
   if (!waiting.has(exchange)) request.onErrorResponse((page) => withSentHeaders(request, page))
   const key = name.toLowerCase()
-  waiting.set(exchange, headers.set(key, [...((!replaces && headers.get(key)) || []), value]))
+  waiting.set(exchange, headers.set(key, [...((!replaces && headers.get(key)) || []), toBinary(value)]))
 }
 
 /** Adds to a response the headers that `header` was given for the request. */

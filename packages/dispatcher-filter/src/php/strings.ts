@@ -2,6 +2,7 @@
 
 import { arrayValues } from './arrays.ts'
 import { fromBinary, order, toBinary } from './bytes.ts'
+import { onlyInPhp } from './not-ported.ts'
 import { pairUp } from './replacements.ts'
 import { entries, stringArgument, toFloat, toInt, toText } from './values.ts'
 
@@ -205,7 +206,7 @@ export function strrev(text: string): string {
   return fromBinary([...toBinary(text)].reverse().join(''))
 }
 
-/** `sprintf`, with the conversions `s`, `d`, `u`, `f`, `x`, `X`, `o` and `b`. Throws a TypeError for any other. */
+/** `sprintf`, with the conversions `s`, `d`, `u`, `f`, `x`, `X`, `o` and `b`. Any other counts as not ported. */
 export function sprintf(format: string, ...values: unknown[]): string {
   let next = 0
   const directive = /%(?:(\d+)\$)?((?:[-+ 0]|'.)*)(\d*)(?:\.(\d+))?(.?)/gs
@@ -228,7 +229,7 @@ function convert(value: unknown, conversion: string, precision: number | undefin
   if (conversion === 'd') return String(toInt(value))
   if (/^f$/i.test(conversion)) return toFloat(value).toFixed(precision ?? 6)
   const radix = { u: 10, x: 16, X: 16, o: 8, b: 2 }[conversion]
-  if (!radix) throw new TypeError(`sprintf() has no conversion "%${conversion}".`)
+  if (!radix) throw onlyInPhp(`the conversion "%${conversion}" of sprintf()`)
   const digits = BigInt.asUintN(64, BigInt(toInt(value))).toString(radix)
   return conversion === 'X' ? digits.toUpperCase() : digits
 }

@@ -80,6 +80,27 @@ export function expectString(value: unknown): string {
   return value
 }
 
+/** Checks the argument of a `?string` parameter. Throws a TypeError for anything else. */
+export function expectOptionalString(value: unknown): string | null {
+  return value == null ? null : expectString(value)
+}
+
+/** Checks the argument of an `int` parameter under `strict_types`. Throws a TypeError for anything else. */
+export function expectInt(value: unknown): number {
+  if (!Number.isInteger(value)) throw new TypeError(`Expected an integer, but got ${describe(value)}.`)
+  return value as number
+}
+
+/** Gives a string as it is, and `''` for anything else. */
+export function textOrEmpty(value: unknown): string {
+  return typeof value === 'string' ? value : ''
+}
+
+/** `throw`, as an expression. */
+export function raise(error: Error): never {
+  throw error
+}
+
 /** Checks the argument of an `array` parameter. Throws a TypeError for anything else. */
 export function expectArray<From>(value: From): unknown extends From ? PhpArray : Extract<From, object> {
   if (!isArray(value)) throw new TypeError(`Expected an array, but got ${describe(value)}.`)

@@ -1,6 +1,7 @@
 type Child = 'what' | 'offset' | 'left' | 'right' | 'test' | 'expr' | 'expression' | 'key' | 'source' | 'target'
-type Branch = 'alternate' | 'trueExpr' | 'falseExpr' | 'always' | 'extends' | 'alias'
-type List = 'children' | 'arguments' | 'items' | 'catches' | 'variables' | 'properties' | 'constants' | 'traits'
+type Branch = 'cond' | 'level' | 'alternate' | 'trueExpr' | 'falseExpr' | 'always' | 'extends' | 'alias'
+type Parts = 'arms' | 'conds' | 'expressions' | 'init' | 'increment' | 'types'
+type List = Parts | 'children' | 'arguments' | 'items' | 'catches' | 'variables' | 'properties' | 'constants' | 'traits'
 
 /**
  * A node of php-parser's syntax tree, with the fields that are in use. The parser's own types cannot be narrowed by
@@ -18,6 +19,16 @@ export interface Node extends Partial<Record<Child | Branch, Node | null>>, Part
   unpack?: boolean
   variadic?: boolean
   once?: boolean
+  variadic?: boolean
+  nullable?: boolean
+  visibility?: string
+  /** Of a constructor's parameter: not 0 if it is also a property. */
+  flags?: number
+  /** A string as it is written. */
+  raw?: string
+  /** Of a part of a string: `simple` without braces. */
+  syntax?: string
+  parenthesizedExpression?: boolean
   uses?: Node[]
   visibility?: string | null
   isAbstract?: boolean

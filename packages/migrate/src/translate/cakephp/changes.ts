@@ -1,0 +1,77 @@
+// The methods that change the event or the response in place.
+
+import { type Node, nameOf } from '../../php/ast.ts'
+import { receiverOf } from '../language/calls.ts'
+import { concatenate, toInt, toText } from '../model/conversions.ts'
+import { type Expression, literal, method, php } from '../model/expression.ts'
+import { refuse } from '../model/refusal.ts'
+import type { Scope } from '../model/scope.ts'
+import { is, may, RESPONSE, STRING, wide } from '../model/types.ts'
+import { cookieFromOptions } from './cookies.ts'
+import { changeMessage, replaceMessage, slotNamed } from './messages.ts'
+import { setResult } from './properties.ts'
+import { splitHeader, withBody, withCors, withDisabledCache, withHeader, withHeaders, withStatus, withType } from './response.ts'
+
+const OF_EVENT = /^(stoppropagation|setdata|setresult)$/
+const OF_RESPONSE = /^(header|statuscode|body|type|location|cookie|cors|vary|disablecache|write)$/
+
+/** Translates a call that is a statement, if it changes an object. If it `isReturned`, its result must be null. */
+export function translateChange(scope: Scope, node: Node, isReturned = false): string[] | undefined {
+  const lookup = node.what as Node
+  const name = lookup.kind === 'propertylookup' ? nameOf(lookup.offset).toLowerCase() : ''
+  if (name === 'build' || name === 'send') refuse(name === 'send' ? 'sends a response without an exit directly after it' : 'drops its result')
+  if (isReturned ? name !== 'stoppropagation' : !OF_EVENT.test(name) && !OF_RESPONSE.test(name)) return undefined
+  const isBody = name === 'write' && /^getBody$/i.test(nameOf(lookup.what?.what?.offset))
+  const owner = receiverOf(scope, isBody ? (lookup.what?.what as Node) : lookup)
+  const { changes } = scope
+  const args = scope.values(node.arguments)
+  if (OF_EVENT.test(name)) return is(owner.type, 'event') ? changeEvent(scope, name, args) : refuse()
+  if (!is(owner.type, 'response') || (scope.version > 3 && !isBody)) refuse()
+  if (changes !== scope.changes) refuse('has an argument that changes something too')
+  return changeMessage(scope, owner, changedResponse(scope, owner, name, args))
+}
+
+function changeEvent(scope: Scope, name: string, [first, second]: Expression[]): string[] {
+  if (name === 'setresult') return setResult(scope, first ?? refuse())
+  if (name === 'setdata') return second ? replaceMessage(scope, slotNamed(first?.constant), second) : refuse()
+  scope.changes++
+  scope.variables.pass('stopPropagation')
+  return [`${scope.event().code}.stopPropagation()`]
+}
+
+function changedResponse(scope: Scope, response: Expression, name: string, args: Expression[]): Expression {
+  const [first, second] = args
+  if (name === 'disablecache') return withDisabledCache(response)
+  // With null, each of these methods reads and changes nothing.
+  if (!first || (name !== 'statuscode' && is(first.type, 'null'))) refuse()
+  switch (name) {
+    case 'header':
+      if (second) return withHeader(response, toText(first), may(second.type, 'array') || is(second.type, 'int') ? second : toText(second))
+      return is(first.type, 'array') ? withHeaders(response, first) : withHeader(response, ...splitHeader(first))
+    case 'statuscode':
+      return withStatus(response, toInt(first))
+    case 'body':
+      return withBody(response, toText(first))
+    case 'write': {
+      const old = response.response?.isEmpty ? literal('') : scope.await(method(response, 'text', [], wide(STRING)))
+      return withBody(response, concatenate([old, first]))
+    }
+    case 'type':
+      return withType(scope, response, first)
+    case 'location':
+      return withHeader(response, literal('Location'), toText(first))
+    case 'vary':
+      return withHeader(response, literal('Vary'), first)
+    case 'cookie':
+      return { ...php('withCookie', [response, cookieFromOptions(first.entries ?? refuse())], RESPONSE), response: response.response }
+    default: {
+      // CakePHP 3 sends an empty header for a list that is left out.
+      if (!second || (scope.version === 3 && args.length < 4)) refuse()
+      const rules = ['origins', 'methods', 'headers'].flatMap((rule, index): [string, Expression][] => {
+        const value = args[index + 1]
+        return value && value.code !== '[]' ? [[rule, value]] : []
+      })
+      return withCors(response, first, new Map(scope.version === 2 ? [...rules, ['isUnanchored', literal(true)]] : rules))
+    }
+  }
+}

@@ -1,0 +1,45 @@
+// CakePHP 2 and 3 change a request or a response in place. Here the changed copy is stored where the old one was.
+
+import { code, type Expression, method, php, type Slot } from '../model/expression.ts'
+import { refuse } from '../model/refusal.ts'
+import type { Scope } from '../model/scope.ts'
+import { is, NEVER, STRING, typeOf, wide } from '../model/types.ts'
+
+/** Writes the statement for a message that is changed in place. */
+export function changeMessage(scope: Scope, message: Expression, changed: Expression): string[] {
+  const { routine, unit } = scope
+  const { slot, variable } = message
+  if (slot) {
+    scope.cause(`changes ${slot}`)
+    const mayBeAnswer = slot === 'response' && routine.role !== 'after' && unit.module.answersWithoutStopping
+    return [mayBeAnswer ? php('changeResponse', [scope.event(), changed], NEVER).code : `${message.code} = ${changed.code}`]
+  }
+  const kind = is(message.type, 'request') ? 'request' : 'response'
+  // The next pass then takes the variable for the event's message.
+  if (routine.facts.has(`${kind} in ${variable}`)) unit.facts.note(`changes ${kind}`)
+  const isOwn = routine.role === 'middleware' || message.response !== undefined
+  if (!variable || !isOwn || routine.facts.has(`shared ${variable}`)) refuse('changes an object in place that other code may hold too')
+  return [scope.variables.write(variable, changed)]
+}
+
+/** Writes the statement that gives the event another message. */
+export function replaceMessage(scope: Scope, slot: Slot, value: Expression): string[] {
+  if (!is(value.type, slot)) refuse(`may put something other than a ${slot} into the event`)
+  if (value.slot === slot) return []
+  const target = scope.slot(slot)
+  scope.cause(`replaces ${slot}`)
+  if (value.variable) scope.routine.facts.note(`${slot} in ${value.variable}`)
+  if (value.variable && scope.unit.facts.has(`changes ${slot}`)) scope.variables.alias(value.variable, target)
+  return [`${target.code} = ${value.code}`]
+}
+
+/** Returns the slot that a literal names. */
+export function slotNamed(name: unknown): Slot {
+  return name === 'request' || name === 'response' ? name : refuse('uses data of the event other than its request and response')
+}
+
+/** `getBody()`, which is translated only where it is read whole. */
+export function bodyOf(scope: Scope, message: Expression): Expression {
+  const text = scope.await(method(message, 'text', [], wide(STRING)))
+  return code('', typeOf('step'), { asText: text, method: (name) => (name === '__tostring' || (name === 'getcontents' && is(message.type, 'request')) ? text : undefined) })
+}

@@ -1,0 +1,63 @@
+// `$_SERVER`, `$_GET` and the like, and `env()`.
+
+import { computed, NULL as NO_VALUE, scalar } from '../../interpreter/values.ts'
+import { binary, code, type Expression, literal, method, php, property } from '../model/expression.ts'
+import { refuse } from '../model/refusal.ts'
+import type { Scope } from '../model/scope.ts'
+import { BOOLEAN, INT, STRING, tableOf, typeOf, UNDEFINED, UNKNOWN, union, wide } from '../model/types.ts'
+import { fromSetting } from '../model/values.ts'
+
+/** The type of a value in the query or a cookie. */
+export const FIELD = union(wide(STRING), tableOf(UNKNOWN))
+const OPTIONAL_TEXT = union(STRING, UNDEFINED)
+
+/** Translates a superglobal. Returns undefined for another variable. */
+export function readSuperglobal(scope: Scope, name: string): Expression | undefined {
+  if (name === '_SERVER') return serverVariables(scope, scope.request())
+  if (name === '_GET') return php('sentQuery', [scope.request()], tableOf(FIELD))
+  if (name === '_COOKIE') return php('cookieParams', [scope.request()], tableOf(FIELD))
+  return /^(_[A-Z]+|GLOBALS)$/.test(name) ? refuse() : undefined
+}
+
+/** `$_SERVER` and `getServerParams()` */
+export function serverVariables(scope: Scope, request: Expression): Expression {
+  return code('', typeOf('step'), { member: (name) => serverVariable(scope, () => request, name) })
+}
+
+/** `env($name)`: a fact about the request, or else a variable of the environment. */
+export function serverVariable(scope: Scope, getRequest: () => Expression, name: string): Expression {
+  const { settings } = scope.unit.module.application
+  if (settings.environment.isOfServer(name)) return environmentVariable(scope, 'env', name)
+  const request = getRequest()
+  const general = php('server', [request, literal(name)], OPTIONAL_TEXT)
+  if (name === 'HTTP_HOST') return headerLine(request, literal('host'))
+  if (/^(HTTP_(?!BASE$)|CONTENT_(TYPE|LENGTH)$)/.test(name)) {
+    const header = literal(name.replace(/^HTTP_/, '').replaceAll('_', '-').toLowerCase())
+    return { ...general, asText: headerLine(request, header), isSet: method(request, 'hasHeader', [header], BOOLEAN) }
+  }
+  if (name === 'REQUEST_METHOD') return property(request, 'method', STRING)
+  if (name === 'REMOTE_ADDR') return clientAddress(request)
+  if (name === 'REQUEST_TIME') return php('time', [], INT)
+  if (name === 'REQUEST_URI') return php('requestUri', [request], STRING)
+  if (name === 'HTTPS') return { ...general, asTest: method(request, 'is', [literal('https')], BOOLEAN) }
+  if (name === 'QUERY_STRING') return binary(general, '??', literal(''), STRING)
+  if (/^PHP_AUTH_(USER|PW)$/.test(name)) return { ...general, type: wide(OPTIONAL_TEXT) }
+  return refuse("depends on PHP's web server")
+}
+
+/** Reads a variable of the environment as the settings do, with the value that .env gives it. */
+export function environmentVariable(scope: Scope, reader: 'env' | 'getenv', name: string, fallback?: Expression): Expression {
+  const at = { file: scope.routine.file.name, line: scope.routine.node.loc?.start.line ?? 1, php: name }
+  const value = computed(reader, [scalar(name, at), fallback?.constant === undefined ? NO_VALUE : scalar(fallback.constant, at)], at)
+  return fromSetting(scope.unit.module.application.settings.expressions.write(value) ?? refuse())
+}
+
+/** `getHeaderLine()` */
+export function headerLine(message: Expression, name: Expression): Expression {
+  return method(message, 'getHeaderLine', [name], STRING)
+}
+
+/** `REMOTE_ADDR` */
+export function clientAddress(request: Expression): Expression {
+  return binary(property(request, 'ip', OPTIONAL_TEXT), '??', literal(''), STRING)
+}

@@ -1,0 +1,127 @@
+import { childrenOf, descendants, type Node, nameOf } from '../../php/ast.ts'
+import { assignToFramework } from '../cakephp/properties.ts'
+import { data, toNumber } from '../model/conversions.ts'
+import { binary, code, type Expression, isSimple, literal, method, php } from '../model/expression.ts'
+import { refuse } from '../model/refusal.ts'
+import type { Scope } from '../model/scope.ts'
+import { is, isList, itemOf, listOf, may, NEVER, tableOf, union } from '../model/types.ts'
+import { readEntry, withEntry } from './arrays.ts'
+import { assignProperty, isThis } from './members.ts'
+import { applyOperator } from './operators.ts'
+
+/** Returns the name of a plain variable. Refuses a computed one, a reference and a superglobal. */
+export function variableName(node: Node | null | undefined): string {
+  const name = node?.kind === 'variable' && !node.byref ? nameOf(node) : ''
+  return name && !/^(this|GLOBALS|_[A-Z]+)$/.test(name) ? name : refuse('needs a plain variable')
+}
+
+/** Translates an assignment that is a statement. */
+export function translateAssignment(scope: Scope, node: Node): string[] {
+  const target = node.left as Node
+  const operator = node.operator?.slice(0, -1)
+  if (!operator) return assign(scope, target, scope.value(node.right))
+  const { changes } = scope
+  const old = scope.value(target)
+  const value = applyOperator(scope, old, operator, () => scope.value(node.right))
+  if (changes !== scope.changes && target.kind !== 'variable') refuse('changes something while it is being set')
+  const [line = '', ...rest] = assign(scope, target, value)
+  const start = `${old.code} = ${old.code} `
+  const isShortened = /^[-+*]$|^\?\?$/.test(operator) && line.startsWith(`${start}${operator} `)
+  if (isShortened) return [`${old.code} ${operator}= ${line.slice(start.length + operator.length + 1)}`, ...rest]
+  const appended = `${old.code} = \`\${${old.code}}`
+  return [line.startsWith(appended) ? `${old.code} += \`${line.slice(appended.length)}` : line, ...rest]
+}
+
+/** Translates `++` and `--` as a statement. */
+export function translateStep(scope: Scope, node: Node): string[] {
+  const old = scope.value(node.what)
+  if (!is(old.type, 'int', 'float')) refuse('steps what may be no number')
+  const lines = assign(scope, node.what as Node, binary(toNumber(old), node.type === '+' ? '+' : '-', literal(1), old.type))
+  return old.variable ? [`${old.code}${node.type}${node.type}`] : lines
+}
+
+/** Translates an assignment whose value is used. */
+export function assignInExpression(scope: Scope, target: Node | null | undefined, translate: () => Expression): Expression {
+  const name = variableName(target)
+  const canMove = scope.canMove(name)
+  const value = translate()
+  if (canMove) {
+    scope.move(assign(scope, target as Node, value))
+    return scope.read(name)
+  }
+  scope.changes++
+  return code(scope.variables.overwrite(name, data(value)), value.type, { operator: '=' })
+}
+
+/** Writes the statements that store a value in a variable, an entry, a property or a list of them. */
+export function assign(scope: Scope, target: Node, value: Expression): string[] {
+  const special = assignToFramework(scope, target, value)
+  if (special) return special
+  if (target.kind === 'list' || target.kind === 'array') return destructure(scope, target, value)
+  if (target.kind === 'propertylookup' && isThis(target.what)) return assignProperty(scope, nameOf(target.offset), value)
+  if (target.kind !== 'offsetlookup') return assignVariable(scope, variableName(target), value)
+
+  const { changes } = scope
+  const array = scope.value(target.what)
+  const key = target.offset ? scope.value(target.offset) : undefined
+  if (changes !== scope.changes) refuse('changes something while it is being set')
+  if (!key && array.variable && isList(array.type) && isOwned(scope, array.variable)) {
+    scope.variables.grow(array.variable, listOf(union(itemOf(array.type), data(value).type)))
+    return [method(array, 'push', [value], NEVER).code]
+  }
+  return assign(scope, target.what as Node, withEntry(array, key, value))
+}
+
+function assignVariable(scope: Scope, name: string, value: Expression): string[] {
+  const { facts } = scope.unit
+  if (scope.outer && scope.routine.facts.has(`captured ${name}`)) refuse('sets a variable that the closure took from outside')
+  // CakePHP 2 and 3 change a message in place, so a variable for the event's must see every change.
+  if (is(value.type, 'event') && !is(value.type)) scope.variables.alias(name, value)
+  else if (value.slot && facts.has(`changes ${value.slot}`)) scope.variables.alias(name, value)
+  else if (value.method && is(value.type, 'step')) refuse('keeps a value that is only translated within a chain of calls')
+  else {
+    if (value.variable && may(value.type, 'request', 'response')) {
+      for (const one of [name, value.variable]) scope.routine.facts.note(`shared ${one}`)
+    }
+    if (value.slot) scope.routine.facts.note(`${value.slot} in ${name}`)
+    return [scope.variables.write(name, value)]
+  }
+  return []
+}
+
+/** Tells whether a variable always holds a list that nothing else refers to, so that it can be changed in place. */
+function isOwned({ routine }: Scope, name: string): boolean {
+  const isIt = (node: Node | null | undefined): boolean => /^(variable|parameter)$/.test(node?.kind ?? '') && nameOf(node) === name
+  return descendants(routine.node).every((parent) => {
+    if (!childrenOf(parent).some(isIt)) return true
+    if (parent.kind === 'assign') return parent.operator === '=' && parent.right?.kind === 'array'
+    if (parent.kind === 'call') return /^(implode|join|count|in_array|json_encode)$/i.test(nameOf(parent.what))
+    return ['offsetlookup', 'return', 'unary', 'empty', 'if'].includes(parent.kind)
+  })
+}
+
+function destructure(scope: Scope, { items = [] }: Node, value: Expression): string[] {
+  if (may(value.type, 'string') && !may(value.type, 'unknown')) refuse('takes apart what may be a string')
+  const names = items.map((item) => (item.kind === 'entry' && (item.value as Node).kind === 'variable' ? variableName(item.value as Node) : ''))
+  const isPlain = items.every((item, at) => item.kind === 'noop' || (!item.key && !item.byRef && names[at] && scope.variables.isNew(names[at]) && !scope.variables.isReassigned(names[at])))
+  if (isList(value.type) && isPlain) {
+    const declared = names.map((name) => name && scope.variables.declare(name, readEntry(value, literal(0)).type))
+    return [`const [${declared.join(', ')}] = ${value.code}`]
+  }
+  const isKept = isSimple(value) && !names.includes(value.variable ?? ' ')
+  const source = isKept ? value : code(scope.variables.fresh('parts'), value.type)
+  const lines = items.flatMap((item, index) => {
+    if (item.byRef) refuse('takes a reference')
+    return item.kind === 'entry' ? assign(scope, item.value as Node, readEntry(source, item.key ? scope.value(item.key) : literal(index))) : []
+  })
+  return isKept ? lines : [`const ${source.code} = ${value.code}`, ...lines]
+}
+
+/** Translates `unset` of an entry. */
+export function translateUnset(scope: Scope, target: Node): string[] {
+  if (target.kind === 'variable') return assign(scope, target, literal(null))
+  if (target.kind !== 'offsetlookup' || target.what?.kind === 'offsetlookup') refuse()
+  const array = scope.value(target.what)
+  if (!is(array.type, 'array')) refuse('removes an entry from what may be no array')
+  return assign(scope, target.what as Node, php('unset', [array, data(scope.value(target.offset))], tableOf(itemOf(array.type))))
+}

@@ -1,0 +1,72 @@
+import { type Node, nameOf } from '../../php/ast.ts'
+import { callConfigMethod } from '../cakephp/config.ts'
+import { callEventMethod } from '../cakephp/event.ts'
+import { callNext } from '../cakephp/handlers.ts'
+import { callObjectMethod } from '../cakephp/objects.ts'
+import { callRequestMethod } from '../cakephp/request.ts'
+import { callResponseMethod } from '../cakephp/response.ts'
+import { callStaticMethod } from '../cakephp/static-methods.ts'
+import { callFunction } from '../library/functions.ts'
+import { code, type Expression, operand } from '../model/expression.ts'
+import { refuse } from '../model/refusal.ts'
+import type { Scope } from '../model/scope.ts'
+import { is, NULLISH, without, writeType } from '../model/types.ts'
+import { callHelper, type HelperCall, isOwnClass, isThis } from './members.ts'
+
+/** Returns the name of the function that a call names, in lower case, or `''` if it calls anything else. */
+export function functionName({ kind, what }: Node): string {
+  return kind === 'call' && what?.kind === 'name' ? nameOf(what).replace(/^\\(Cake\\Core\\)?/, '').toLowerCase() : ''
+}
+
+/** Translates a call to a method of the class itself. Returns undefined for any other call. */
+export function translateHelperCall(scope: Scope, { what, arguments: args }: Node): HelperCall | undefined {
+  const isOwn = what?.kind === 'staticlookup' ? isOwnClass(what.what) || what.what?.kind === 'parentreference' : isThis(what?.what)
+  if (!isOwn || what?.offset?.kind !== 'identifier') return undefined
+  return callHelper(scope, nameOf(what.offset), what.what, () => scope.values(args))
+}
+
+/** Translates a call whose value is used. */
+export function translateCall(scope: Scope, node: Node): Expression {
+  const what = node.what as Node
+  if (what.kind === 'name') return callFunction(scope, functionName(node), node.arguments ?? [])
+  if (what.kind === 'variable') return callNext(scope, scope.value(what), '', scope.values(node.arguments))
+  if (what.offset?.kind !== 'identifier') refuse('calls a method with a computed name')
+  const helper = translateHelperCall(scope, node)
+  if (helper) {
+    if (helper.translation.exits !== 'never') refuse('may end the request in the middle of an expression')
+    return helper.translation.isVoid ? refuse('uses the result of a method that has none') : helper.value
+  }
+  const name = nameOf(what.offset)
+  if (what.kind === 'staticlookup') {
+    const className = what.what?.fullName ?? refuse()
+    return callStaticMethod(scope, className, name, node.arguments ?? [])
+  }
+  if (isThis(what.what)) return callConfigMethod(scope, name, scope.values(node.arguments))
+  return callMethod(scope, receiverOf(scope, what), name, scope.values(node.arguments))
+}
+
+/** Translates the object that a method is called on. If it is missing, JavaScript throws as PHP does. */
+export function receiverOf(scope: Scope, lookup: Node): Expression {
+  const value = scope.value(lookup.what)
+  return lookup.kind === 'propertylookup' ? asObject(value) : value
+}
+
+/** Asserts that a value which may also be null or false is an object. */
+export function asObject(value: Expression): Expression {
+  const type = without(value.type, 'false', ...NULLISH)
+  if (type.kinds.length === value.type.kinds.length || !is(type, 'request', 'response', 'uri')) return value
+  return code(`${operand(value, '.')} as ${writeType(type)}`, type, { operator: 'as' })
+}
+
+/** Translates a call to a method of one of CakePHP's objects. */
+export function callMethod(scope: Scope, owner: Expression, spelled: string, args: Expression[]): Expression {
+  const name = spelled.toLowerCase()
+  const own = owner.method?.(name, args)
+  if (own) return own
+  if (is(owner.type)) refuse()
+  if (is(owner.type, 'request')) return callRequestMethod(scope, owner, name, args)
+  if (is(owner.type, 'response')) return callResponseMethod(scope, owner, name, args)
+  if (is(owner.type, 'event')) return callEventMethod(scope, name, args)
+  if (is(owner.type, 'handler', 'next')) return callNext(scope, owner, name, args)
+  return callObjectMethod(scope, owner, name, args)
+}

@@ -1,0 +1,52 @@
+import { descendants, type Node, nameOf } from '../../php/ast.ts'
+import { arrayOf } from '../language/arrays.ts'
+import { data } from '../model/conversions.ts'
+import { code, type Expression, literal, literalText, method, php } from '../model/expression.ts'
+import { refuse } from '../model/refusal.ts'
+import type { Scope } from '../model/scope.ts'
+import { isList, itemOf, KEY, listOf, NEVER, STRING, tableOf, wide } from '../model/types.ts'
+import { translateCallback } from './callbacks.ts'
+import { checkPattern, translateMatch, translateMatchAll, translateReplace, translateSplit } from './patterns.ts'
+import { takeItem } from './references.ts'
+import { convertArguments } from './signatures.ts'
+import { applyFunction, isKnownFunction } from './values.ts'
+
+/** The functions that need their arguments as they are written: callbacks, references and names of variables. */
+const SPECIAL: Record<string, (scope: Scope, nodes: Node[]) => Expression> = {
+  preg_match: translateMatch,
+  preg_match_all: translateMatchAll,
+  preg_replace: translateReplace,
+  preg_split: translateSplit,
+  preg_replace_callback: (scope, [pattern, callback, ...rest]) => {
+    const [text, subject, limit] = convertArguments('ss|i', [checkPattern(scope.value(pattern)), ...scope.values(rest)], scope)
+    return php('pregReplaceCallback', [text, translateCallback(scope, callback, [tableOf(wide(STRING))]), subject, limit], wide(STRING))
+  },
+  array_pop: (scope, nodes) => takeItem(scope, 'array_pop', nodes),
+  array_shift: (scope, nodes) => takeItem(scope, 'array_shift', nodes),
+  array_map: (scope, [callback, source, more]) => {
+    const array = more ? refuse('maps several arrays') : data(scope.value(source))
+    const change = translateCallback(scope, callback, [itemOf(array.type)])
+    return isList(array.type) ? method(array, 'map', [data(change)], listOf(change.type)) : php('arrayMap', [array, data(change)], tableOf(change.type))
+  },
+  array_filter: (scope, [source, callback, modeNode]) => {
+    const array = data(scope.value(source))
+    const [item, key] = [itemOf(array.type), wide(KEY, array.type.isWide === true)]
+    const mode = modeNode ? scope.value(modeNode).constant : 0
+    const types = [[item], [item, key], [key]][Number(mode)] ?? refuse()
+    const keeps = callback && translateCallback(scope, callback, types)
+    const test = keeps && mode === 2 ? code(keeps.code.replace(/^\(/, `(${scope.variables.fresh('_value')}, `), NEVER) : keeps
+    return php('arrayFilter', [array, test], wide(tableOf(item), array.type.isWide === true))
+  },
+  compact: (scope, nodes) => arrayOf(scope.values(nodes).map((key) => ({ key: literal(literalText(key)), value: scope.read(literalText(key)) }))),
+  current: (scope, nodes) => {
+    // Only these move the pointer that `current` reads, and the translation of the others would be refused.
+    const mayHaveMoved = descendants(scope.routine.node).some(({ kind, what }) => kind === 'call' && /^end$/i.test(nameOf(what)))
+    return mayHaveMoved ? refuse('depends on the pointer of an array') : applyFunction(scope, 'reset', scope.values(nodes))
+  },
+}
+
+/** Translates a call to one of PHP's functions. Its name is in lower case. */
+export function callFunction(scope: Scope, name: string, nodes: Node[]): Expression {
+  if (Object.hasOwn(SPECIAL, name)) return (SPECIAL[name] as (typeof SPECIAL)[string])(scope, nodes)
+  return isKnownFunction(name) ? applyFunction(scope, name, scope.values(nodes)) : refuse()
+}
