@@ -658,6 +658,9 @@ importers:
       '@dobos/core':
         specifier: workspace:^
         version: link:../core
+      '@dobos/dispatcher-filter':
+        specifier: workspace:^
+        version: link:../dispatcher-filter
       '@dobos/error-handler':
         specifier: workspace:^
         version: link:../error-handler

@@ -83,7 +83,7 @@ export const migrateFiltersCommand = {
       secrets,
     } = migration
     const ordered = inEffectiveOrder(filters)
-    const { text: code, notPorted } = writeModule(filters, unfollowed, unregistered)
+    const { text: code, notPorted } = writeModule(migration)
     const text = inlineSettings(migration, secrets.removeFromCode(code))
     const path =
       options.out !== undefined && filters.length + unfollowed.length + unregistered.length > 0

@@ -40,6 +40,8 @@ function checkPackage(name: string, folder: string): string[] {
         : undefined
     }
     if (specifier === '@dobos/http/internal' && SELF_CONTAINED.includes(name)) return undefined
+    // It is compiled in too: the translator asks these functions which patterns and formats they understand.
+    if (specifier === '@dobos/dispatcher-filter/php' && name === 'migrate') return undefined
     if (/^@dobos\/.*\/host$/.test(specifier)) return `${specifier} is only kept for released programs`
     if (isBuiltin(specifier)) return PORTABLE.includes(name) ? `${specifier} does not load on every runtime` : undefined
     return checkDependency(/^(?:@[^/]+\/)?[^/]+/.exec(specifier)?.[0] ?? specifier)

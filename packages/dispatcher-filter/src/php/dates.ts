@@ -42,8 +42,7 @@ export function strtotime(text: string, now = time()): number | false {
   const [, day, clock = '00:00', zone = 'Z'] = ISO_DATE.exec(text) ?? []
   const absolute = day ? Date.parse(`${day}T${clock}${zone}`) : HTTP_DATE.test(text) ? Date.parse(text) : Number.NaN
   if (!Number.isNaN(absolute)) return absolute / 1000
-  if (!/^(?:now)?$/i.test(text.replace(OFFSET, '')))
-    throw onlyInPhp('a date in a form that only strtotime() reads')
+  if (!/^(?:now)?$/i.test(text.replace(OFFSET, ''))) throw onlyInPhp('a date in a form that only strtotime() reads')
   let [months, seconds] = [0, 0]
   for (const [, count, name = ''] of text.matchAll(OFFSET)) {
     const unit = name.slice(0, 3).toLowerCase()

@@ -106,7 +106,10 @@ export function withCors(response: HttpResponse, request: HttpRequest, rules: Co
   }
   return Object.entries(headers)
     .filter(([, value]) => value !== undefined)
-    .reduce((result, [name, value]) => result.withHeader(`access-control-${name}`, implode(', ', toArray(value))), response)
+    .reduce(
+      (result, [name, value]) => result.withHeader(`access-control-${name}`, implode(', ', toArray(value))),
+      response,
+    )
 }
 
 /** `header()` with an array, whose entries are names with values, or whole lines. */

@@ -1,10 +1,15 @@
 import { COMMON_OPTIONS, type FilterClass } from '../filters/filter-class.ts'
-import { type Entry, isList, numberOf, type Value } from '../interpreter/values.ts'
-import { HIDDEN } from '../php/secret-literals.ts'
-import { formatLocation } from '../php/source.ts'
-import { block, collection, comment, paragraphs, phpComment, propertyName, wrap } from './syntax.ts'
+import { type Entry, numberOf } from '../interpreter/values.ts'
+import { formatLocation, type Source } from '../php/source.ts'
+import { translateFilter } from '../translate/filter-class.ts'
+import { commentsBefore } from '../translate/language/comments.ts'
+import { Refusal } from '../translate/model/refusal.ts'
+import { writeFields } from '../translate/model/types.ts'
+import { translationOf, writeMembers, writeMethod, writeStub } from '../translate/units.ts'
+import { block, collection, comment, paragraphs, phpComment, wrap } from './syntax.ts'
 import type { Writer } from './writer.ts'
 
+/** The methods of a filter that are not translated, if a class overrides them. */
 const SIGNATURES: Record<string, string> = {
   implementedEvents: 'implementedEvents(): ImplementedEvents',
   handle: 'handle(_event: DispatchEvent): unknown',
@@ -13,14 +18,81 @@ const SIGNATURES: Record<string, string> = {
   afterDispatch: 'afterDispatch(_event: DispatchEvent): unknown',
 }
 
-/**
- * Writes a filter class and the type of its settings, which comes from its defaults and the `options` of all its
- * registrations.
- */
-export function writeClass(writer: Writer, filterClass: FilterClass, name: string, options: Entry[]): string[] {
-  const { at, priority, defaults, methods, gap, rest } = filterClass
-  const members: string[][] = []
+/** Writes a filter class and the type of its settings, which comes from its defaults and each registration's options. */
+export function writeClass(writer: Writer, filterClass: FilterClass, name: string, options: Entry[][]): string[] {
+  const { module } = writer
+  const { at, methods, gap, rest } = filterClass
+  const statics = writeStatics(writer, filterClass, name)
+  const { unit, entries, events, settings } = translateFilter(module, filterClass, name, options)
+  const { fields, helpers, unused } = writeMembers(unit, entries)
 
+  const routines = entries.map((routine) => {
+    const isConstructor = routine.role === 'constructor'
+    const sources = methods.get(isConstructor ? '__construct' : routine.name) ?? [routine.source]
+    const what = isConstructor ? `the constructor of ${name}` : `${name}.${routine.name}()`
+    const modifier = Object.hasOwn(SIGNATURES, routine.name) ? 'override ' : ''
+    if (!(routine.result instanceof Refusal)) {
+      module.translated(what, routine.source)
+      return writeMethod(
+        unit,
+        routine,
+        modifier,
+        isConstructor
+          ? undefined
+          : translationOf(routine)?.body.some((line) => /^(?! *\/\/).*\breturn /.test(line))
+            ? 'unknown'
+            : 'void',
+      )
+    }
+    const body = writeStub(module, what, sources, routine.result.reason)
+    if (!isConstructor) return block(`${modifier}${routine.name}(_event: DispatchEvent): unknown {`, body)
+    const head = `constructor(...config: ConstructorParameters<typeof DispatcherFilter<${name}Settings>>) {`
+    return block(head, ['super(...config)', ...body.slice(0, -1), (body.at(-1) as string).replace('return ', '')])
+  })
+  const stubs = Object.entries(SIGNATURES).flatMap(([method, signature]) => {
+    const sources = methods.get(method) ?? []
+    const isInherited = gap !== undefined && filterClass.phases.some((phase) => method === `${phase}Dispatch`)
+    if ((sources.length === 0 && !isInherited) || entries.some((routine) => routine.name === method)) return []
+    if (method === 'implementedEvents') module.import('@dobos/dispatcher-filter', 'type ImplementedEvents')
+    const translated = method === 'implementedEvents' ? events : undefined
+    return [
+      block(`override ${signature} {`, translated ?? writer.body(`${name}.${method}()`, sources[0] ?? at, sources)),
+    ]
+  })
+  // Beside the members that nothing uses, `rest` has the settings that CakePHP ignores.
+  const isLeftOver = ({ file, line, php }: Source): boolean =>
+    php.startsWith('$settings[') ||
+    unused.some((other) => other.file === file && other.line === line && other.php === php)
+  const members = [
+    ...statics,
+    fields.flat(),
+    ...routines,
+    ...stubs,
+    ...helpers,
+    ...rest.filter(isLeftOver).map(phpComment),
+  ]
+
+  const types = writeFields([...settings].filter(([key]) => !COMMON_OPTIONS.includes(key)))
+  const hasType = types.length > 0 || methods.has('__construct')
+  return module.use(
+    paragraphs([
+      hasType ? wrap(`export type ${name}Settings = `, types.length > 0 ? block('{', types) : ['object'], '') : [],
+      [
+        ...(filterClass.chain[0]
+          ? commentsBefore(filterClass.chain[0].file, filterClass.chain[0].node).filter(Boolean)
+          : []),
+        ...comment(gap ? `From ${formatLocation(at)}, but incomplete: ${gap}.` : `From ${formatLocation(at)}`),
+        ...block(
+          `export class ${name} extends DispatcherFilter${hasType ? `<${name}Settings>` : ''} {`,
+          paragraphs(members),
+        ),
+      ],
+    ]),
+  )
+}
+
+function writeStatics(writer: Writer, { priority, defaults }: FilterClass, name: string): string[][] {
+  const members: string[][] = []
   if (priority) {
     const number = numberOf(priority)
     const value = number ?? writer.stub(`the priority of ${name}`, priority.source, '<number>')
@@ -29,64 +101,14 @@ export function writeClass(writer: Writer, filterClass: FilterClass, name: strin
       ...staticMember('defaultPriority', [String(value)]),
     ])
   }
-  if (defaults.length > 0) {
-    const hasSecret = defaults.some(({ value }) => value.source.php.includes(HIDDEN))
-    members.push(
-      staticMember('defaultConfig', collection('{', writer.options(defaults, name, 'defaults'), '}'), hasSecret),
-    )
-  }
-  const constructors = methods.get('__construct')
-  if (constructors?.[0]) {
-    const head = `constructor(...config: ConstructorParameters<typeof DispatcherFilter<${name}Settings>>) {`
-    const stub = writer.stub(`the constructor of ${name}`, constructors[0])
-    members.push(block(head, ['super(...config)', ...constructors.flatMap(phpComment), stub]))
-  }
-  for (const [method, signature] of Object.entries(SIGNATURES)) {
-    const sources = methods.get(method) ?? []
-    const isInherited = gap !== undefined && filterClass.phases.some((phase) => method === `${phase}Dispatch`)
-    if (sources.length === 0 && !isInherited) continue
-    members.push(block(`override ${signature} {`, writer.body(`${name}.${method}()`, sources[0] ?? at, sources)))
-  }
-  members.push(...rest.map(phpComment))
-
-  const settings = settingTypes([...defaults, ...options])
-  const hasType = settings.length > 0 || constructors !== undefined
-  return paragraphs([
-    hasType ? wrap(`export type ${name}Settings = `, settings.length > 0 ? block('{', settings) : ['object'], '') : [],
-    [
-      ...comment(gap ? `From ${formatLocation(at)}, but incomplete: ${gap}.` : `From ${formatLocation(at)}`),
-      ...block(
-        `export class ${name} extends DispatcherFilter${hasType ? `<${name}Settings>` : ''} {`,
-        paragraphs(members),
-      ),
-    ],
-  ])
+  if (defaults.length > 0)
+    members.push(staticMember('defaultConfig', collection('{', writer.options(defaults, name, 'defaults'), '}')))
+  return members
 }
 
 /** A field that throws would stop the import of the file, where `whenPorted` cannot help, so it becomes a getter. */
-function staticMember(name: string, value: string[], hasSecret = false): string[] {
-  if (!hasSecret && !value.some((line) => line.includes('notPorted')))
+function staticMember(name: string, value: string[]): string[] {
+  if (!value.some((line) => /notPorted|requireEnv|settings\./.test(line)))
     return wrap(`static override ${name} = `, value, '')
   return block(`static override get ${name}() {`, wrap('return ', value, ''))
-}
-
-function settingTypes(entries: Entry[]): string[] {
-  const own = entries.filter(({ key }) => typeof key === 'string' && !COMMON_OPTIONS.includes(key))
-  return [...new Set(own.map(({ key }) => key))].map((key) => {
-    const values = own.filter((entry) => entry.key === key).map(({ value }) => value)
-    return `${propertyName(key)}?: ${typeOf(values)}`
-  })
-}
-
-/** One plain type that fits all the values, else `unknown`. */
-function typeOf(values: Value[]): string {
-  const given = values.filter((value) => value.kind !== 'scalar' || value.value !== null)
-  const types = new Set(given.map((value) => (value.kind === 'scalar' ? typeof value.value : value.kind)))
-  const [type = 'unknown'] = types
-  if (types.size > 1 || !['string', 'number', 'boolean', 'array'].includes(type)) return 'unknown'
-  if (type !== 'array') return type
-  const arrays = given.flatMap((value) => (value.kind === 'array' ? [value.entries] : []))
-  if (!arrays.every(isList)) return arrays.some(isList) ? 'unknown' : 'Record<string, unknown>'
-  const items = arrays.flat().map(({ value }) => value)
-  return items.every((item) => item.kind === 'scalar' && item.value !== null) ? `${typeOf(items)}[]` : 'unknown[]'
 }

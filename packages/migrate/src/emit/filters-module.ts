@@ -2,19 +2,23 @@ import type { Filter } from '../filters/filter.ts'
 import type { FilterClass } from '../filters/filter-class.ts'
 import type { Condition, Guard } from '../interpreter/values.ts'
 import { type Finding, formatLocation } from '../php/source.ts'
+import type { Reading } from '../project/migration.ts'
+import { writeClosure } from '../translate/closures.ts'
+import { Module, type Outcome } from '../translate/module.ts'
 import { writeClass } from './filter-class.ts'
 import { block, collection, comment, paragraphs, phpComment, quote, wrap } from './syntax.ts'
 import { Writer } from './writer.ts'
 
-/** A generated module, and the pieces of PHP in it that are left to port. */
-export interface Module {
+/** A generated module, and the pieces of PHP in it. */
+export interface FiltersModule {
   text: string
-  notPorted: Finding[]
+  pieces: Outcome[]
+  notPorted: (Finding & { reason: string })[]
 }
 
 /** The names that the module uses for other things. */
 const RESERVED =
-  /^(Dispatch(Event|erFactory|erFilter)|ImplementedEvents|(Asset|Routing|LocaleSelector|ControllerFactory)Filter|Error|Record|Object|ConstructorParameters|AssetFolders)$|Settings$/
+  /^(Dispatch(Event|erFactory|erFilter)|ImplementedEvents|(Asset|Routing|LocaleSelector|ControllerFactory)Filter|\w*Error|Http\w+|FilterConfig|Awaitable|Next|Record|Object|Number|String|Boolean|Math|Date|Promise|ConstructorParameters|AssetFolders)$|Settings$/
 
 const NOT_PORTED = [
   '/** Stands for PHP that nobody has ported yet. It throws, so that a guard never lets a request through unseen. */',
@@ -29,28 +33,47 @@ const ASSET_FOLDERS = [
 ]
 
 /**
- * Writes filters.ts. `unfollowed` are the places where a registration may have been missed, and `unregistered` the
- * classes that are only exported. Everything goes into one
- * module, since no spelling of a relative import suits every way of running TypeScript.
+ * Writes filters.ts. Everything goes into one module, since no spelling of a relative import suits every way of running
+ * TypeScript. That includes the classes that nothing registers, which are only exported.
  */
-export function writeModule(filters: Filter[], unfollowed: Finding[], unregistered: FilterClass[]): Module {
-  const writer = new Writer()
+export function writeModule(reading: Reading): FiltersModule {
+  // A filter's translation depends on what the others do, and the first draft finds that out.
+  const draft = new Module(reading)
+  write(reading, draft)
+  const module = new Module(reading)
+  const custom = reading.filters.filter(({ builtIn }) => !builtIn)
+  module.changesAnswers = draft.answersWithoutStopping && custom.length > 1
+  const text = write(reading, module)
+  const left = module.pieces.filter(({ status }) => status === 'left')
+  return {
+    text,
+    pieces: module.pieces,
+    notPorted: left.map(({ file, line, name, detail }) => ({ file, line, message: name, reason: detail })),
+  }
+}
+
+function write({ filters, unfollowed, unregistered, settings }: Reading, module: Module): string {
+  const writer = new Writer(module)
   const names = nameClasses([...filters.flatMap(({ filterClass }) => filterClass ?? []), ...unregistered])
   const classes = [...names].map(([filterClass, name]) => {
-    const options = filters.flatMap((filter) => (filter.filterClass === filterClass ? filter.options : []))
+    const options = filters.filter((filter) => filter.filterClass === filterClass).map((filter) => filter.options)
     return writeClass(writer, filterClass, name, options)
   })
 
   const conditions = [...new Set(filters.flatMap(({ guards }) => guards.map(({ condition }) => condition)))]
   const variableOf = (condition: Condition): string => `condition${conditions.indexOf(condition) + 1}`
   const test = ({ condition, holds }: Guard): string => `${holds ? '' : '!'}${variableOf(condition)}`
-  const tests = conditions.map((condition) => [
-    ...phpComment(condition),
-    ...(/\bcli\b|isCli/i.test([condition.php, condition.context].join())
-      ? comment('A web server is never "cli".')
-      : []),
-    `const ${variableOf(condition)} = ${writer.stub(`the condition ${condition.php.replace(/\s+/g, ' ')}`, condition, '<boolean>')}`,
-  ])
+  const tests = conditions.map((condition) => {
+    const translated = settings.condition(condition)
+    if (translated) return [...phpComment(condition), `const ${variableOf(condition)}: boolean = ${translated}`]
+    return [
+      ...phpComment(condition),
+      ...(/\bcli\b|isCli/i.test([condition.php, condition.context].join())
+        ? comment('A web server is never "cli".')
+        : []),
+      `const ${variableOf(condition)} = ${writer.stub(`the condition ${condition.php.replace(/\s+/g, ' ')}`, condition, '<boolean>')}`,
+    ]
+  })
   const gaps = unfollowed.map((at) => [writer.stub(at.message, at)])
   const registrations = filters.map((filter) => {
     const lines = writeRegistration(writer, filter, filter.filterClass && names.get(filter.filterClass))
@@ -59,20 +82,12 @@ export function writeModule(filters: Filter[], unfollowed: Finding[], unregister
 
   const builtIn = [...new Set(filters.flatMap(({ builtIn }) => builtIn?.filter ?? []))].sort()
   const hasAssets = builtIn.includes('AssetFilter')
-  const uses = (pattern: RegExp): boolean => classes.flat().some((line) => pattern.test(line))
-  const imports = [
-    ...(uses(/^ {2}override \w+\(_event/) ? ['type DispatchEvent'] : []),
-    'DispatcherFactory',
-    ...(classes.length > 0 ? ['DispatcherFilter'] : []),
-    ...(uses(/^ {2}override implementedEvents/) ? ['type ImplementedEvents'] : []),
-  ]
+  module.import('@dobos/dispatcher-filter', 'DispatcherFactory', ...(classes.length > 0 ? ['DispatcherFilter'] : []))
+  module.import('@dobos/dispatcher-filter/built-in', ...builtIn)
   const body = [['const filters = new DispatcherFactory()'], ...gaps, ...tests, ...registrations, ['return filters']]
   const lines = paragraphs([
-    [
-      `import { ${imports.join(', ')} } from '@dobos/dispatcher-filter'`,
-      ...(builtIn.length > 0 ? [`import { ${builtIn.join(', ')} } from '@dobos/dispatcher-filter/built-in'`] : []),
-    ],
-    writer.notPorted.length > 0 ? NOT_PORTED : [],
+    module.header('@dobos/proxy'),
+    module.pieces.some(({ status }) => status === 'left') ? NOT_PORTED : [],
     ...classes,
     hasAssets ? ASSET_FOLDERS : [],
     [
@@ -83,7 +98,7 @@ export function writeModule(filters: Filter[], unfollowed: Finding[], unregister
       ),
     ],
   ])
-  return { text: `${lines.join('\n')}\n`, notPorted: writer.notPorted }
+  return `${lines.join('\n')}\n`
 }
 
 function nameClasses(classes: FilterClass[]): Map<FilterClass, string> {
@@ -112,13 +127,10 @@ function writeRegistration(writer: Writer, filter: Filter, className: string | u
   const options = writer.options(filter.options, target ?? name, builtIn ? 'built-in' : 'custom')
   if (target === undefined) {
     const what = callable ? `the callable "${name}"` : `the filter ${name}`
-    const body = writer.body(what, callable ?? source, [callable ?? source])
-    const members = [
-      `name: ${quote(name)},`,
-      `on: '${phases[0]}',`,
-      ...options,
-      ...block('callable: (_event) => {', body, '},'),
-    ]
+    const lines = filter.closure
+      ? writeClosure(writer.module, filter.closure, what, '(_event)', { role: phases[0] ?? 'before' })
+      : block('(_event) => {', writer.body(what, source, [source]))
+    const members = [`name: ${quote(name)},`, `on: '${phases[0]}',`, ...options, ...wrap('callable: ', lines, ',')]
     return [...notes, ...block('filters.add({', members, '})')]
   }
 
@@ -130,6 +142,10 @@ function writeRegistration(writer: Writer, filter: Filter, className: string | u
   return [
     ...notes,
     ...changes,
-    ...wrap(`filters.add(new ${target}(`, options.length > 0 ? collection('{', options, '}') : [], '))'),
+    ...wrap(
+      `filters.add(new ${target}(`,
+      options.length > 0 || filter.filterClass?.methods.has('__construct') ? collection('{', options, '}') : [],
+      '))',
+    ),
   ]
 }

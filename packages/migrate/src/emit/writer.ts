@@ -1,17 +1,25 @@
 import { type Code, type Entry, isList, isNull, numberOf, stringOf, type Value } from '../interpreter/values.ts'
-import { type Finding, formatLocation, type Location } from '../php/source.ts'
+import type { Location } from '../php/source.ts'
+import { writeClosure } from '../translate/closures.ts'
+import { attempt } from '../translate/model/refusal.ts'
+import { writeType } from '../translate/model/types.ts'
+import { typeOfSample } from '../translate/model/values.ts'
+import type { Module } from '../translate/module.ts'
 import { block, collection, comment, phpComment, propertyName, quote, wrap } from './syntax.ts'
 
 type Use = 'defaults' | 'built-in' | 'custom'
 
 /** Writes PHP values as TypeScript, and lists what it has to leave for a person to port. */
 export class Writer {
-  readonly notPorted: Finding[] = []
+  readonly module: Module
 
-  /** Writes a call that throws "not ported", and lists it in `notPorted`. */
-  stub(what: string, { file, line }: Location, type = ''): string {
-    this.notPorted.push({ file, line, message: what })
-    return `notPorted${type}(${quote(`${what} (${formatLocation({ file, line })})`)})`
+  constructor(module: Module) {
+    this.module = module
+  }
+
+  /** Writes a call that throws "not ported", and lists the piece as left. */
+  stub(what: string, at: Location, type = ''): string {
+    return this.module.stub(what, at, undefined, type)
   }
 
   /** Writes a function body that keeps the PHP as comments, and throws. */
@@ -39,9 +47,17 @@ export class Writer {
     if (key === 'priority') return numberOf(value) === undefined ? undefined : [String(numberOf(value))]
     if (key === 'when') {
       // Nothing gives the parameters a type among the defaults.
-      const head = use === 'defaults' ? '() => {' : '(_request, _response) => {'
-      return block(head, this.body(what, value.source, [value.source]))
+      const head = use === 'defaults' ? '()' : '(_request, _response)'
+      return writeClosure(this.module, value, what, head, {
+        role: 'callback',
+        parameters: ['request', 'response'],
+        isTest: true,
+      })
     }
+    const written = this.module.application.settings.expressions.write(value, [key])
+    const type = written && attempt(() => writeType(typeOfSample(written.value)))
+    const expected = key === 'for' || key === 'cacheTime' ? 'string' : 'string[]'
+    if (written && ((!isBuiltIn && key !== 'for') || type === expected)) return written.code.split('\n')
     if (key === 'for' || (isBuiltIn && key === 'cacheTime')) {
       return stringOf(value) === undefined ? undefined : this.#value(value, what)
     }

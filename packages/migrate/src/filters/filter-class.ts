@@ -20,6 +20,8 @@ export const COMMON_OPTIONS = ['for', 'when', 'priority']
 export interface FilterClass {
   name: string
   at: Location
+  /** The class with its parents and traits. It is empty if the class was not found. */
+  chain: Declaration[]
   /** Missing when the class sets none. */
   priority?: Value
   /** True when its code may set another priority than the one known. */
@@ -45,6 +47,7 @@ export function missingClass(name: string, at: Location, gap: string): FilterCla
     name,
     at,
     gap,
+    chain: [],
     isMissing: true,
     isPriorityUncertain: true,
     defaults: [],
@@ -154,6 +157,7 @@ export function readClass(
   return {
     name,
     at: { file, line },
+    chain,
     priority,
     isPriorityUncertain: isPriorityUncertain || (!priority && Boolean(absent || broken)),
     fixedPriority,

@@ -111,6 +111,7 @@ export class FilterList {
     const filter: Filter = {
       ...createFilter(label ?? (callable.kind === 'closure' ? 'closure' : 'callable'), source, guards),
       callable: callable.source,
+      closure: callable,
       phases: [phase ?? 'before'],
       priority: isNull(setting('priority')) ? DEFAULT_PRIORITY : numberOf(setting('priority')),
       options: entries.filter(({ key }) => key === 'priority'),

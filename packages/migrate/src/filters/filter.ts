@@ -1,4 +1,4 @@
-import { type Code, type Entry, type Guard, isNull, numberOf } from '../interpreter/values.ts'
+import { type Code, type Entry, type Guard, isNull, numberOf, type Value } from '../interpreter/values.ts'
 import type { BuiltIn, Phase } from './built-ins.ts'
 import { DEFAULT_PRIORITY, type FilterClass, PHASES } from './filter-class.ts'
 
@@ -18,6 +18,8 @@ export interface Filter {
   builtIn?: BuiltIn
   filterClass?: FilterClass
   callable?: Code
+  /** The value that `callable` is the PHP of. */
+  closure?: Value
 }
 
 /** Creates a filter of which only the name and the registration are known yet. */

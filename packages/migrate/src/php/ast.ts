@@ -19,9 +19,7 @@ export interface Node extends Partial<Record<Child | Branch, Node | null>>, Part
   unpack?: boolean
   variadic?: boolean
   once?: boolean
-  variadic?: boolean
   nullable?: boolean
-  visibility?: string
   /** Of a constructor's parameter: not 0 if it is also a property. */
   flags?: number
   /** A string as it is written. */

@@ -1,7 +1,7 @@
 import { blankOutText } from '../emit/scan.ts'
 import type { Guard } from '../interpreter/values.ts'
 import type { Migration } from '../project/part.ts'
-import { type Module, translateCondition } from '../translate/index.ts'
+import type { Module } from '../translate/index.ts'
 
 /** Writes a test that all guards are met. Returns undefined if one of them cannot be translated. */
 export function writeGuards(module: Module, migration: Migration, guards: Guard[]): string | undefined {
@@ -17,7 +17,7 @@ export function writeGuard(
   { condition, holds }: Guard,
   isOperand: boolean,
 ): string | undefined {
-  const test = settings.condition(condition) ?? translateCondition(module, condition)
+  const test = settings.condition(condition)
   if (test === undefined) return undefined
   if (test === 'true' || test === 'false') return String((test === 'true') === holds)
   const operand = /^[!\w.]+(\([^()]*\))?$/.test(test) ? test : `(${test})`

@@ -37,7 +37,7 @@ function writeSkip({ module, calls }: PhpLayer): string[] {
   const result =
     last.guards.length > 0
       ? { reason: 'It is set under a condition.' }
-      : translateCallback(module, callback, ['request'], 'boolean')
+      : translateCallback(module, callback, ['request'])
   if ('reason' in result) {
     const stub = module.stub('the callback that skips the CSRF check', callback.source, result.reason)
     return block('skip: (request) => {', [

@@ -10,7 +10,16 @@ import { is, may, RESPONSE, STRING, wide } from '../model/types.ts'
 import { cookieFromOptions } from './cookies.ts'
 import { changeMessage, replaceMessage, slotNamed } from './messages.ts'
 import { setResult } from './properties.ts'
-import { splitHeader, withBody, withCors, withDisabledCache, withHeader, withHeaders, withStatus, withType } from './response.ts'
+import {
+  splitHeader,
+  withBody,
+  withCors,
+  withDisabledCache,
+  withHeader,
+  withHeaders,
+  withStatus,
+  withType,
+} from './response.ts'
 
 const OF_EVENT = /^(stoppropagation|setdata|setresult)$/
 const OF_RESPONSE = /^(header|statuscode|body|type|location|cookie|cors|vary|disablecache|write)$/
@@ -19,7 +28,8 @@ const OF_RESPONSE = /^(header|statuscode|body|type|location|cookie|cors|vary|dis
 export function translateChange(scope: Scope, node: Node, isReturned = false): string[] | undefined {
   const lookup = node.what as Node
   const name = lookup.kind === 'propertylookup' ? nameOf(lookup.offset).toLowerCase() : ''
-  if (name === 'build' || name === 'send') refuse(name === 'send' ? 'sends a response without an exit directly after it' : 'drops its result')
+  if (name === 'build' || name === 'send')
+    refuse(name === 'send' ? 'sends a response without an exit directly after it' : 'drops its result')
   if (isReturned ? name !== 'stoppropagation' : !OF_EVENT.test(name) && !OF_RESPONSE.test(name)) return undefined
   const isBody = name === 'write' && /^getBody$/i.test(nameOf(lookup.what?.what?.offset))
   const owner = receiverOf(scope, isBody ? (lookup.what?.what as Node) : lookup)
@@ -46,7 +56,12 @@ function changedResponse(scope: Scope, response: Expression, name: string, args:
   if (!first || (name !== 'statuscode' && is(first.type, 'null'))) refuse()
   switch (name) {
     case 'header':
-      if (second) return withHeader(response, toText(first), may(second.type, 'array') || is(second.type, 'int') ? second : toText(second))
+      if (second)
+        return withHeader(
+          response,
+          toText(first),
+          may(second.type, 'array') || is(second.type, 'int') ? second : toText(second),
+        )
       return is(first.type, 'array') ? withHeaders(response, first) : withHeader(response, ...splitHeader(first))
     case 'statuscode':
       return withStatus(response, toInt(first))
@@ -63,7 +78,10 @@ function changedResponse(scope: Scope, response: Expression, name: string, args:
     case 'vary':
       return withHeader(response, literal('Vary'), first)
     case 'cookie':
-      return { ...php('withCookie', [response, cookieFromOptions(first.entries ?? refuse())], RESPONSE), response: response.response }
+      return {
+        ...php('withCookie', [response, cookieFromOptions(first.entries ?? refuse())], RESPONSE),
+        response: response.response,
+      }
     default: {
       // CakePHP 3 sends an empty header for a list that is left out.
       if (!second || (scope.version === 3 && args.length < 4)) refuse()
@@ -71,7 +89,11 @@ function changedResponse(scope: Scope, response: Expression, name: string, args:
         const value = args[index + 1]
         return value && value.code !== '[]' ? [[rule, value]] : []
       })
-      return withCors(response, first, new Map(scope.version === 2 ? [...rules, ['isUnanchored', literal(true)]] : rules))
+      return withCors(
+        response,
+        first,
+        new Map(scope.version === 2 ? [...rules, ['isUnanchored', literal(true)]] : rules),
+      )
     }
   }
 }

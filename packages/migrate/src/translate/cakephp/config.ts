@@ -17,7 +17,9 @@ function isSetter({ kind, what, left, arguments: args = [] }: Node): boolean {
   while (target?.kind === 'offsetlookup') target = target.what
   if (target) return isThis(target.what) && /^(_config|settings)$/.test(nameOf(target.offset))
   const name = kind === 'call' && isThis(what?.what) ? nameOf(what?.offset).toLowerCase() : ''
-  return /^(setconfig|configshallow)$/.test(name) || (name === 'config' && (args.length > 1 || args[0]?.kind === 'array'))
+  return (
+    /^(setconfig|configshallow)$/.test(name) || (name === 'config' && (args.length > 1 || args[0]?.kind === 'array'))
+  )
 }
 
 /** Returns the type of the settings: the defaults, with what is given laid over them. */
@@ -36,11 +38,15 @@ export function readConfig({ unit }: Scope): Expression {
   if (!unit.config) refuse()
   if (unit.facts.has('constructor is left')) refuse('reads settings, and the constructor is left to port')
   if (unit.facts.has('config is unknown')) refuse('reads settings that only running the PHP would tell')
-  const methods = unit.chain.flatMap(({ node }) => descendants(node)).filter((node) => node.kind === 'method' && nameOf(node) !== '__construct')
-  if (methods.some((method) => descendants(method).some(isSetter))) refuse('reads settings that are changed while a request is served')
+  const methods = unit.chain
+    .flatMap(({ node }) => descendants(node))
+    .filter((node) => node.kind === 'method' && nameOf(node) !== '__construct')
+  if (methods.some((method) => descendants(method).some(isSetter)))
+    refuse('reads settings that are changed while a request is served')
   const type = configType(unit)
   const member = (name: string): Expression | undefined => {
-    if (unit.kind === 'filter' && /^(for|when|priority)$/.test(name)) refuse('reads an option that Dobos keeps in another form')
+    if (unit.kind === 'filter' && /^(for|when|priority)$/.test(name))
+      refuse('reads an option that Dobos keeps in another form')
     if (fieldsOf(type)?.has(name)) return undefined
     // A setting that nobody gives is declared, so that a person can give it.
     unit.facts.widen('(config)', recordOf([...(fieldsOf(unit.facts.type('(config)')) ?? []), [name, UNKNOWN]]))
@@ -78,7 +84,8 @@ export function callConfigSetter(scope: Scope, node: Node): string[] | undefined
   const [config, ...more] = scope.values(node.arguments)
   const given = config?.code === '[]' || !config ? code('{}', recordOf([])) : config
   const fields = fieldsOf(given.type)
-  if (!fields || more.length > 0 || [...fields.keys()].some((key) => key.includes('.'))) refuse('passes settings whose names are not known')
+  if (!fields || more.length > 0 || [...fields.keys()].some((key) => key.includes('.')))
+    refuse('passes settings whose names are not known')
   if (!isSuper && unit.kind === 'filter') refuse()
   unit.facts.widen('(config)', given.type)
   if (!isSuper) return [`this.setConfig(${given.code})`]

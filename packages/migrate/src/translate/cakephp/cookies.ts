@@ -12,14 +12,18 @@ export const COOKIE_PARTS = ['name', 'value', 'expires', 'path', 'domain', 'secu
 export function withParts(object: Expression, changes: Record<string, Expression>): Expression {
   const base = object.entries ? object.pieces?.[0] : object
   const entries = new Map([...(object.entries ?? []), ...Object.entries(changes)])
-  const members = [...(base ? [`...${operand(base, '.')}`] : []), ...[...entries].map(([name, value]) => field(String(name), value))]
+  const members = [
+    ...(base ? [`...${operand(base, '.')}`] : []),
+    ...[...entries].map(([name, value]) => field(String(name), value)),
+  ]
   return { ...braces('{', members, object.type), entries, pieces: base && [base] }
 }
 
 /** Converts an attribute of a cookie, which may be named in any of CakePHP's spellings. */
 export function cookiePart(given: Key, value: Expression): Record<string, Expression> {
   const spelled = String(given).replace(/^expir(e|y)$/i, 'expires')
-  const name = COOKIE_PARTS.find((part) => part.toLowerCase() === spelled.toLowerCase()) ?? refuse(`has the option "${given}"`)
+  const name =
+    COOKIE_PARTS.find((part) => part.toLowerCase() === spelled.toLowerCase()) ?? refuse(`has the option "${given}"`)
   if (value.constant === null && name !== 'value') return {}
   if (name === 'expires') return { expires: toTimestamp(value) }
   if (name === 'secure' || name === 'httpOnly') return { [name]: toTest(value) }
@@ -31,5 +35,8 @@ export function cookiePart(given: Key, value: Expression): Record<string, Expres
 export function cookieFromOptions(options: Iterable<[Key, Expression]>): Expression {
   const parts = Object.assign({}, ...[...options].map(([name, value]) => cookiePart(name, value)))
   if (!parts.name) refuse()
-  return withParts({ code: '', type: typeOf('cookie'), entries: new Map() }, { name: parts.name, value: literal(''), ...parts })
+  return withParts(
+    { code: '', type: typeOf('cookie'), entries: new Map() },
+    { name: parts.name, value: literal(''), ...parts },
+  )
 }

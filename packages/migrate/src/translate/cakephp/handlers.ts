@@ -7,13 +7,24 @@ import { is, RESPONSE, typeOf } from '../model/types.ts'
 
 /** Returns `$handler`, which passes on the response that the layer was given under this name. */
 export function nextOf(response: string): Expression {
-  return code(`(request) => next(request, ${response})`, typeOf('handler'), { operator: '=', pieces: [code(response, RESPONSE)] })
+  return code(`(request) => next(request, ${response})`, typeOf('handler'), {
+    operator: '=',
+    pieces: [code(response, RESPONSE)],
+  })
 }
 
 /** Translates `$next($request, $response)` and `$handler->handle($request)`. */
 export function callNext(scope: Scope, next: Expression, name: string, args: Expression[]): Expression {
-  const kinds = is(next.type, 'next') && name === '' ? ['request', 'response'] : is(next.type, 'handler') && name === 'handle' ? ['request'] : refuse()
-  if (args.length !== kinds.length || args.some(({ type }, index) => type.array || type.kinds.join() !== kinds[index])) {
+  const kinds =
+    is(next.type, 'next') && name === ''
+      ? ['request', 'response']
+      : is(next.type, 'handler') && name === 'handle'
+        ? ['request']
+        : refuse()
+  if (
+    args.length !== kinds.length ||
+    args.some(({ type }, index) => type.array || type.kinds.join() !== kinds[index])
+  ) {
     refuse('may pass on something other than the request and the response')
   }
   scope.cause('calls next')

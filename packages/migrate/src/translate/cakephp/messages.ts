@@ -11,14 +11,17 @@ export function changeMessage(scope: Scope, message: Expression, changed: Expres
   const { slot, variable } = message
   if (slot) {
     scope.cause(`changes ${slot}`)
-    const mayBeAnswer = slot === 'response' && routine.role !== 'after' && unit.module.answersWithoutStopping
-    return [mayBeAnswer ? php('changeResponse', [scope.event(), changed], NEVER).code : `${message.code} = ${changed.code}`]
+    const mayBeAnswer = slot === 'response' && routine.role !== 'after' && unit.module.changesAnswers
+    return [
+      mayBeAnswer ? php('changeResponse', [scope.event(), changed], NEVER).code : `${message.code} = ${changed.code}`,
+    ]
   }
   const kind = is(message.type, 'request') ? 'request' : 'response'
   // The next pass then takes the variable for the event's message.
   if (routine.facts.has(`${kind} in ${variable}`)) unit.facts.note(`changes ${kind}`)
   const isOwn = routine.role === 'middleware' || message.response !== undefined
-  if (!variable || !isOwn || routine.facts.has(`shared ${variable}`)) refuse('changes an object in place that other code may hold too')
+  if (!variable || !isOwn || routine.facts.has(`shared ${variable}`))
+    refuse('changes an object in place that other code may hold too')
   return [scope.variables.write(variable, changed)]
 }
 
@@ -35,11 +38,17 @@ export function replaceMessage(scope: Scope, slot: Slot, value: Expression): str
 
 /** Returns the slot that a literal names. */
 export function slotNamed(name: unknown): Slot {
-  return name === 'request' || name === 'response' ? name : refuse('uses data of the event other than its request and response')
+  return name === 'request' || name === 'response'
+    ? name
+    : refuse('uses data of the event other than its request and response')
 }
 
 /** `getBody()`, which is translated only where it is read whole. */
 export function bodyOf(scope: Scope, message: Expression): Expression {
   const text = scope.await(method(message, 'text', [], wide(STRING)))
-  return code('', typeOf('step'), { asText: text, method: (name) => (name === '__tostring' || (name === 'getcontents' && is(message.type, 'request')) ? text : undefined) })
+  return code('', typeOf('step'), {
+    asText: text,
+    method: (name) =>
+      name === '__tostring' || (name === 'getcontents' && is(message.type, 'request')) ? text : undefined,
+  })
 }

@@ -34,25 +34,32 @@ export function construct(scope: Scope, node: Node): Expression {
   if (/^(CakeResponse|Cake\\(Http|Network)\\Response)$/i.test(className)) return cakeResponse(scope, args())
   const diactoros = /^(?:Zend|Laminas)\\Diactoros\\Response\\(\w+)Response$/.exec(className)?.[1]
   if (diactoros) return diactorosResponse(diactoros, args())
-  if (/^Cake\\Http\\Cookie\\Cookie$/i.test(className)) return cookieFromOptions(args().map((value, at) => [COOKIE_PARTS[at] ?? at, value]))
+  if (/^Cake\\Http\\Cookie\\Cookie$/i.test(className))
+    return cookieFromOptions(args().map((value, at) => [COOKIE_PARTS[at] ?? at, value]))
   if (DATE_CLASS.test(className)) return dateOf(scope, args())
   const isCakes = scope.version === 2 ? !className.includes('\\') : /^Cake\\(Http|Network)\\Exception\\/.test(className)
   const exception = /^(\w+)Exception$/.exec(shortName(className))?.[1] ?? ''
   if (isCakes && (Object.hasOwn(EXCEPTIONS, exception) || exception === 'Http')) return httpError(exception, args())
-  if (!/^(Runtime|Logic|InvalidArgument|UnexpectedValue)?Exception$/.test(className)) refuse('creates an object that has no translation')
+  if (!/^(Runtime|Logic|InvalidArgument|UnexpectedValue)?Exception$/.test(className))
+    refuse('creates an object that has no translation')
   const [message, ...more] = args()
-  return more.length > 0 ? refuse('has a code, which may become the status') : call('new Error', [message && toText(message)], typeOf('error'))
+  return more.length > 0
+    ? refuse('has a code, which may become the status')
+    : call('new Error', [message && toText(message)], typeOf('error'))
 }
 
 function httpError(name: string, [message, status, ...more]: Expression[]): Expression {
   if (more.length > 0 || (name === 'Http' && !status)) refuse()
-  const text = message && message.constant !== null && message.constant !== '' ? toText(message) : literal(EXCEPTIONS[name] ?? '')
+  const text =
+    message && message.constant !== null && message.constant !== '' ? toText(message) : literal(EXCEPTIONS[name] ?? '')
   if (status) return call('new HttpError', [toInt(status), text], typeOf('error'))
   return call(`new ${name.replace('InternalError', 'InternalServer')}Error`, [text], typeOf('error'))
 }
 
 function cakeResponse(scope: Scope, [options]: Expression[]): Expression {
-  const entries = options ? (options.entries ?? refuse('needs options that the source states')) : new Map<string, Expression>()
+  const entries = options
+    ? (options.entries ?? refuse('needs options that the source states'))
+    : new Map<string, Expression>()
   const [status, type, body] = ['status', 'type', 'body'].map((name) => entries.get(name))
   if ([status, type, body].filter(Boolean).length < entries.size) refuse('has an option that has no translation')
   const withCode = status ? withStatus(BLANK, toInt(status)) : BLANK
@@ -68,7 +75,11 @@ function diactorosResponse(kind: string, args: Expression[]): Expression {
   const typed = type ? withHeader(coded, literal('Content-Type'), literal(type)) : coded
   const response = headers ? withHeaders(typed, headers) : typed
   if (kind === 'Redirect') return withHeader(response, literal('Location'), toText(content))
-  if (kind === 'Json') return withBody(response, php('jsonEncode', [data(content), code('{ unescapedSlashes: true, hex: true }', NULL)], STRING))
+  if (kind === 'Json')
+    return withBody(
+      response,
+      php('jsonEncode', [data(content), code('{ unescapedSlashes: true, hex: true }', NULL)], STRING),
+    )
   return type || kind === 'Empty' ? withBody(response, toText(content)) : refuse()
 }
 
@@ -76,11 +87,13 @@ function diactorosResponse(kind: string, args: Expression[]): Expression {
 export function callObjectMethod(scope: Scope, object: Expression, name: string, args: Expression[]): Expression {
   const [value] = args
   if (is(object.type, 'date')) return callDateMethod(scope, object, name, args)
-  if (is(object.type, 'cookie') && name.startsWith('with') && value) return withParts(object, cookiePart(name.slice(4), value))
+  if (is(object.type, 'cookie') && name.startsWith('with') && value)
+    return withParts(object, cookiePart(name.slice(4), value))
   if (!is(object.type, 'uri')) refuse('calls a method of an object that has no translation')
   if (name === '__tostring') return toText(object)
   const [, verb, part = ''] = /^(get|with)(scheme|host|port|path|query|fragment)$/.exec(name) ?? refuse()
-  if (verb === 'get') return property(object, part, part === 'port' ? union(INT, NULL) : wide(STRING, object.type.isWide === true))
+  if (verb === 'get')
+    return property(object, part, part === 'port' ? union(INT, NULL) : wide(STRING, object.type.isWide === true))
   if (!value || (part === 'port' && !is(value.type, 'int', 'null'))) refuse()
   return withParts(object, { [part]: part === 'port' ? value : toTextArgument(value, true) })
 }

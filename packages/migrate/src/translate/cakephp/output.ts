@@ -13,7 +13,10 @@ import { BLANK, headerValue, splitHeader, withBody, withHeader, withStatus } fro
 /** Tells whether a statement sends something to the client. */
 export function isOutput({ kind, expression }: Node): boolean {
   if (kind === 'echo' || expression?.kind === 'print') return true
-  return expression?.kind === 'call' && (/^(header|http_response_code|setcookie)$/.test(functionName(expression)) || isSend(expression))
+  return (
+    expression?.kind === 'call' &&
+    (/^(header|http_response_code|setcookie)$/.test(functionName(expression)) || isSend(expression))
+  )
 }
 
 function isSend({ what }: Node): boolean {
@@ -49,14 +52,20 @@ function applyCall(scope: Scope, response: Expression, node: Node): Expression {
   const args = scope.values(node.arguments)
   const [first = refuse(), replaces, status] = args
   if (functionName(node) === 'http_response_code') return withStatus(response, toInt(first))
-  if (functionName(node) === 'setcookie') return { ...method(response, 'withAddedHeader', [literal('Set-Cookie'), cookieLine(args)], RESPONSE), response: response.response }
+  if (functionName(node) === 'setcookie')
+    return {
+      ...method(response, 'withAddedHeader', [literal('Set-Cookie'), cookieLine(args)], RESPONSE),
+      response: response.response,
+    }
   const stated = statusIn(first)
   const coded = status || stated ? withStatus(response, toInt(status ?? (stated as Expression))) : response
   if (stated) return coded
   const [name, value] = rawHeader(first)
   if (replaces && replaces.constant !== true) refuse()
   // A status that is given wins over the one that Location implies.
-  return status ? { ...method(coded, 'withHeader', [name, headerValue(value)], RESPONSE), response: { isEmpty: true } } : withHeader(coded, name, value)
+  return status
+    ? { ...method(coded, 'withHeader', [name, headerValue(value)], RESPONSE), response: { isEmpty: true } }
+    : withHeader(coded, name, value)
 }
 
 /** Returns the status in a line such as `HTTP/1.1 403 Forbidden`. */
@@ -69,13 +78,16 @@ function statusIn({ constant }: Expression): Expression | undefined {
 function rawHeader(line: Expression): [Expression, Expression] {
   const [name, value] = splitHeader(line)
   if (/^(HTTP\/|Status$)/i.test(String(name.constant ?? line.pieces?.[0]?.constant))) refuse()
-  const lacksCharset = /^content-type$/i.test(String(name.constant)) && /^text\/(?!.*charset=)/.test(String(value.constant))
+  const lacksCharset =
+    /^content-type$/i.test(String(name.constant)) && /^text\/(?!.*charset=)/.test(String(value.constant))
   return lacksCharset ? [name, literal(`${value.constant};charset=UTF-8`)] : [name, value]
 }
 
 function cookieLine(args: Expression[]): Expression {
   const options = args[2]?.entries ?? []
-  const given = args.slice(0, args[2]?.entries ? 2 : 7).map((value, at): [string, Expression] => [COOKIE_PARTS[at] as string, value])
+  const given = args
+    .slice(0, args[2]?.entries ? 2 : 7)
+    .map((value, at): [string, Expression] => [COOKIE_PARTS[at] as string, value])
   return php('formatCookie', [cookieFromOptions([['path', literal('')], ...given, ...options])], STRING)
 }
 
@@ -91,12 +103,16 @@ export function translateHeaderCall(scope: Scope, node: Node): string[] | undefi
   if (/^(location|www-authenticate)$/i.test(String(name.constant))) setsStatus()
   if (callee === 'header' && replaces && typeof replaces.constant !== 'boolean') refuse()
   scope.cause('sends headers')
-  return [php('header', [scope.request(), name, toText(value), callee === 'header' ? replaces : literal(false)], NEVER).code]
+  return [
+    php('header', [scope.request(), name, toText(value), callee === 'header' ? replaces : literal(false)], NEVER).code,
+  ]
 }
 
 /** Writes the response that a middleware returns, with the headers that `header()` was given. */
 export function finishResponse({ unit }: Scope, response: Expression): string {
-  return unit.facts.has('sends headers') ? `php.withSentHeaders(request, ${response.code})` : (response.promise ?? response.code)
+  return unit.facts.has('sends headers')
+    ? `php.withSentHeaders(request, ${response.code})`
+    : (response.promise ?? response.code)
 }
 
 /** Writes the statements that end the request with a response. */

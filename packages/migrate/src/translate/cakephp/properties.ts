@@ -22,7 +22,9 @@ export function readFrameworkProperty(scope: Scope, node: Node): Expression | un
   if (is(owner.type)) refuse()
   if (is(owner.type, 'request')) return readRequestProperty(scope, owner, name)
   if (is(owner.type, 'event') && name === 'name') return property(owner, name, STRING)
-  return is(owner.type, 'event') && name === 'data' ? eventData(scope) : refuse('reads a property that has no translation')
+  return is(owner.type, 'event') && name === 'data'
+    ? eventData(scope)
+    : refuse('reads a property that has no translation')
 }
 
 /** Translates an assignment to a property of the request or the event. Returns undefined for any other. */
@@ -36,7 +38,9 @@ export function assignToFramework(scope: Scope, target: Node, value: Expression)
     return isEventData ? replaceMessage(scope, slotNamed(scope.value(target.offset).constant), value) : undefined
   }
   if (is(owner.type, 'event') && name === 'result') return setResult(scope, value)
-  return is(owner.type, 'request') ? changeMessage(scope, owner, withRequestProperty(scope, owner, name, value)) : refuse()
+  return is(owner.type, 'request')
+    ? changeMessage(scope, owner, withRequestProperty(scope, owner, name, value))
+    : refuse()
 }
 
 /** `$event->result = $response` */

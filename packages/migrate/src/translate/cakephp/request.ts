@@ -2,10 +2,34 @@
 
 import { coalesce } from '../language/operators.ts'
 import { comparison, concatenate, data, toTextArgument } from '../model/conversions.ts'
-import { binary, code, type Expression, isSimple, literal, literalText, method, php, property, ternary } from '../model/expression.ts'
+import {
+  binary,
+  code,
+  type Expression,
+  isSimple,
+  literal,
+  literalText,
+  method,
+  php,
+  property,
+  ternary,
+} from '../model/expression.ts'
 import { refuse } from '../model/refusal.ts'
 import type { Scope } from '../model/scope.ts'
-import { BOOLEAN, is, listOf, NULL, REQUEST, STRING, tableOf, typeOf, UNDEFINED, UNKNOWN, union, wide } from '../model/types.ts'
+import {
+  BOOLEAN,
+  is,
+  listOf,
+  NULL,
+  REQUEST,
+  STRING,
+  tableOf,
+  typeOf,
+  UNDEFINED,
+  UNKNOWN,
+  union,
+  wide,
+} from '../model/types.ts'
 import { bodyOf } from './messages.ts'
 import { headerValue } from './response.ts'
 import { clientAddress, FIELD, headerLine, serverVariable, serverVariables } from './superglobals.ts'
@@ -24,7 +48,8 @@ function attribute(request: Expression, name: string): Expression {
 }
 
 function queryParams(request: Expression): Expression {
-  const member = (name: string) => (name.includes('.') ? undefined : php('query', [request, literal(name)], union(FIELD, UNDEFINED)))
+  const member = (name: string) =>
+    name.includes('.') ? undefined : php('query', [request, literal(name)], union(FIELD, UNDEFINED))
   return { ...php('queryParams', [request], tableOf(FIELD)), member }
 }
 
@@ -43,7 +68,8 @@ export function readRequestProperty(scope: Scope, request: Expression, name: str
 /** Translates an assignment to a property of the request of CakePHP 2 and 3, and returns the changed request. */
 export function withRequestProperty(scope: Scope, request: Expression, name: string, value: Expression): Expression {
   if (name === 'query' && scope.version <= 3) return php('withQueryParams', [request, data(value)], REQUEST)
-  if (name === 'url' && scope.version === 2) return php('withPath', [request, concatenate([literal('/'), value])], REQUEST)
+  if (name === 'url' && scope.version === 2)
+    return php('withPath', [request, concatenate([literal('/'), value])], REQUEST)
   return refuse()
 }
 
@@ -93,7 +119,11 @@ export function callRequestMethod(scope: Scope, request: Expression, name: strin
     case 'contenttype':
       return serverVariable(scope, () => request, 'CONTENT_TYPE')
     case 'clientip':
-      return first?.constant === false && scope.version === 2 ? php('forwardedAddress', [request], STRING) : first && first.constant !== true ? refuse() : clientAddress(request)
+      return first?.constant === false && scope.version === 2
+        ? php('forwardedAddress', [request], STRING)
+        : first && first.constant !== true
+          ? refuse()
+          : clientAddress(request)
     case 'env':
     case 'getenv':
       return orDefault(serverVariable(scope, () => request, literalText(first).toUpperCase()))
@@ -149,12 +179,18 @@ function changedRequest(scope: Scope, request: Expression, name: string, [first,
       return method(request, 'withMethod', [text()], REQUEST)
     case 'withheader':
     case 'withaddedheader':
-      return method(request, name === 'withheader' ? 'withHeader' : 'withAddedHeader', [text(), headerValue(second ?? refuse())], REQUEST)
+      return method(
+        request,
+        name === 'withheader' ? 'withHeader' : 'withAddedHeader',
+        [text(), headerValue(second ?? refuse())],
+        REQUEST,
+      )
     case 'withoutheader':
       return method(request, 'withoutHeader', [text()], REQUEST)
     case 'withuri': {
       if (!is(first.type, 'uri') || second) refuse()
-      const path = first.entries?.size === 1 && first.pieces?.[0]?.code === uriOf(request).code && first.entries.get('path')
+      const path =
+        first.entries?.size === 1 && first.pieces?.[0]?.code === uriOf(request).code && first.entries.get('path')
       return path ? php('withPath', [request, path], REQUEST) : php('withUri', [request, first], REQUEST)
     }
     case 'withqueryparams':
@@ -178,7 +214,8 @@ function readAttribute(scope: Scope, request: Expression, name: string): Express
   if (name === 'base' || name === 'webroot') return attribute(request, name)
   if (name === 'here') return concatenate([attribute(request, 'base'), pathOf(request)])
   if (name === 'params') return routeParameters(scope, request)
-  if (!scope.attributes.has(name) && !scope.unit.module.knownAttributes.has(name)) refuse('reads an attribute that no translated layer sets')
+  if (!scope.attributes.has(name) && !scope.unit.module.knownAttributes.has(name))
+    refuse('reads an attribute that no translated layer sets')
   scope.attributes.add(name)
   return method(request, 'getAttribute', [literal(name)], UNKNOWN)
 }
@@ -187,19 +224,26 @@ function readAttribute(scope: Scope, request: Expression, name: string): Express
 function optionalHeader({ version }: Scope, request: Expression, name: Expression): Expression {
   if (version > 3 || !isSimple(name) || !isSimple(request)) refuse()
   const [exists, line] = [method(request, 'hasHeader', [name], BOOLEAN), headerLine(request, name)]
-  const value = version === 2 ? binary(exists, '&&', line, typeOf('string', 'false')) : ternary(exists, line, literal(null), union(STRING, NULL))
+  const value =
+    version === 2
+      ? binary(exists, '&&', line, typeOf('string', 'false'))
+      : ternary(exists, line, literal(null), union(STRING, NULL))
   return { ...value, asText: line, isSet: version === 2 ? undefined : exists }
 }
 
 function detect(scope: Scope, request: Expression, type: Expression): Expression {
   const detector = (name: string): Expression => method(request, 'is', [literal(name)], BOOLEAN)
   if (type.entries?.size) {
-    return [...type.entries.values()].map((one) => detect(scope, request, one)).reduce((all, one) => binary(all, '||', one))
+    return [...type.entries.values()]
+      .map((one) => detect(scope, request, one))
+      .reduce((all, one) => binary(all, '||', one))
   }
   const name = literalText(type).toLowerCase()
-  if (/^(get|head|post|put|patch|delete|options|https)$/.test(name) && (name !== 'https' || scope.version > 3)) return detector(name)
+  if (/^(get|head|post|put|patch|delete|options|https)$/.test(name) && (name !== 'https' || scope.version > 3))
+    return detector(name)
   if (name === 'ssl') return detector('https')
-  if (name === 'ajax') return comparison(headerLine(request, literal('x-requested-with')), '===', literal('XMLHttpRequest'))
+  if (name === 'ajax')
+    return comparison(headerLine(request, literal('x-requested-with')), '===', literal('XMLHttpRequest'))
   if (name !== 'json' || scope.version === 2) refuse('uses a detector that has no translation')
   if (scope.version > 3) return detector(name)
   const accepts = callRequestMethod(scope, request, 'accepts', [literal('application/json')])
@@ -212,5 +256,8 @@ function uriOf(request: Expression): Expression {
     getquery: php('queryString', [request], STRING),
     gethost: property(property(request, 'uri', STRING), 'hostname', STRING),
   }
-  return { ...php('uri', [request], typeOf('uri')), method: (name) => (Object.hasOwn(shortcuts, name) ? shortcuts[name] : undefined) }
+  return {
+    ...php('uri', [request], typeOf('uri')),
+    method: (name) => (Object.hasOwn(shortcuts, name) ? shortcuts[name] : undefined),
+  }
 }

@@ -1,10 +1,34 @@
 // The methods of the response, from CakePHP 2 to 5 and PSR-7.
 
 import { concatenate, data, toInt, toIntArgument, toText, toTextArgument } from '../model/conversions.ts'
-import { braces, code, type Expression, field, literal, literalText, method, php, property } from '../model/expression.ts'
+import {
+  braces,
+  code,
+  type Expression,
+  field,
+  literal,
+  literalText,
+  method,
+  php,
+  property,
+} from '../model/expression.ts'
 import { refuse } from '../model/refusal.ts'
 import type { Scope } from '../model/scope.ts'
-import { BOOLEAN, INT, is, isList, itemOf, listOf, may, NEVER, NULLISH, RESPONSE, STRING, typeOf, wide } from '../model/types.ts'
+import {
+  BOOLEAN,
+  INT,
+  is,
+  isList,
+  itemOf,
+  listOf,
+  may,
+  NEVER,
+  NULLISH,
+  RESPONSE,
+  STRING,
+  typeOf,
+  wide,
+} from '../model/types.ts'
 import { cookieFromOptions, withParts } from './cookies.ts'
 import { bodyOf } from './messages.ts'
 import { headerLine } from './superglobals.ts'
@@ -44,7 +68,11 @@ export function withHeader(response: Expression, name: Expression, value: Expres
   const known = String(name.constant ?? '').toLowerCase()
   const status = response.response?.status
   const set = (target: Expression): Expression =>
-    derived(target, method(target, 'withHeader', [name, headerValue(value)], RESPONSE), known === 'content-type' ? { hasType: true } : known ? {} : { hasType: target.response?.hasType || undefined })
+    derived(
+      target,
+      method(target, 'withHeader', [name, headerValue(value)], RESPONSE),
+      known === 'content-type' ? { hasType: true } : known ? {} : { hasType: target.response?.hasType || undefined },
+    )
   if (known === 'www-authenticate' && status !== 401) return set(withStatus(response, literal(401)))
   if (known !== 'location') return set(response)
   if (status === undefined) return derived(response, php('withLocation', [response, toText(value)], RESPONSE))
@@ -55,16 +83,26 @@ export function withHeader(response: Expression, name: Expression, value: Expres
 export function withBody(response: Expression, text: Expression): Expression {
   const { hasType, isEmpty } = response.response ?? {}
   if (text.constant === '' && isEmpty) return response
-  const plain = isEmpty && hasType !== undefined && method(response, hasType ? 'withBody' : 'withHtml', [text], RESPONSE)
+  const plain =
+    isEmpty && hasType !== undefined && method(response, hasType ? 'withBody' : 'withHtml', [text], RESPONSE)
   return derived(response, plain || php('withBody', [response, text], RESPONSE), { hasType: true, isEmpty: false })
 }
 
 /** Sets the content type by its name or its extension. CakePHP adds the character set to some. */
 export function withType({ version }: Scope, response: Expression, given: Expression): Expression {
   const name = literalText(given)
-  const type = Object.hasOwn(MEDIA_TYPES, name) ? (MEDIA_TYPES[name] as string) : name.includes('/') ? name : refuse('names a type that is not known')
-  const isText = /^text\/|^application\/(javascript|xml|rss\+xml)$/.test(type) || (type === 'application/json' && version === 2)
-  return withHeader(response, literal('Content-Type'), literal(isText && !type.includes(';') ? `${type}; charset=UTF-8` : type))
+  const type = Object.hasOwn(MEDIA_TYPES, name)
+    ? (MEDIA_TYPES[name] as string)
+    : name.includes('/')
+      ? name
+      : refuse('names a type that is not known')
+  const isText =
+    /^text\/|^application\/(javascript|xml|rss\+xml)$/.test(type) || (type === 'application/json' && version === 2)
+  return withHeader(
+    response,
+    literal('Content-Type'),
+    literal(isText && !type.includes(';') ? `${type}; charset=UTF-8` : type),
+  )
 }
 
 /** Splits `Name: value`, as `header()` takes it. */
@@ -79,9 +117,14 @@ export function splitHeader(line: Expression): [name: Expression, value: Express
 
 /** Sets the headers of an array, whose entries are names with values, or whole lines. */
 export function withHeaders(response: Expression, headers: Expression): Expression {
-  if (!headers.entries) return derived(response, php('withHeaders', [response, data(headers)], RESPONSE), { status: undefined, hasType: undefined })
+  if (!headers.entries)
+    return derived(response, php('withHeaders', [response, data(headers)], RESPONSE), {
+      status: undefined,
+      hasType: undefined,
+    })
   return [...headers.entries].reduce(
-    (result, [name, value]) => (typeof name === 'number' ? withHeader(result, ...splitHeader(value)) : withHeader(result, literal(name), value)),
+    (result, [name, value]) =>
+      typeof name === 'number' ? withHeader(result, ...splitHeader(value)) : withHeader(result, literal(name), value),
     response,
   )
 }
@@ -99,12 +142,23 @@ export function withDisabledCache(response: Expression): Expression {
 /** Applies the rules of `cors()`. */
 export function withCors(response: Expression, request: Expression, rules: Map<string, Expression>): Expression {
   if (!is(request.type, 'request')) refuse()
-  const options = braces('{', [...rules].map(([name, value]) => field(name, data(value))), NEVER)
+  const options = braces(
+    '{',
+    [...rules].map(([name, value]) => field(name, data(value))),
+    NEVER,
+  )
   return derived(response, php('withCors', [response, request, options], RESPONSE))
 }
 
 function corsBuilder(response: Expression, request: Expression, rules: Map<string, Expression>): Expression {
-  const names = { alloworigin: 'origins', allowmethods: 'methods', allowheaders: 'headers', exposeheaders: 'exposed', maxage: 'maxAge', allowcredentials: 'credentials' }
+  const names = {
+    alloworigin: 'origins',
+    allowmethods: 'methods',
+    allowheaders: 'headers',
+    exposeheaders: 'exposed',
+    maxage: 'maxAge',
+    allowcredentials: 'credentials',
+  }
   const next = (name: string, [value = literal(true)]: Expression[]): Expression | undefined => {
     if (name === 'build') return withCors(response, request, rules)
     const rule = Object.hasOwn(names, name) ? names[name as keyof typeof names] : undefined
@@ -149,16 +203,31 @@ export function callResponseMethod(scope: Scope, response: Expression, name: str
       return withHeader(response, literal('Vary'), first)
     case 'withetag':
       if (second && second.constant === undefined) refuse()
-      return withHeader(response, literal('ETag'), concatenate([literal(second?.constant ? 'W/"' : '"'), text(), literal('"')]))
+      return withHeader(
+        response,
+        literal('ETag'),
+        concatenate([literal(second?.constant ? 'W/"' : '"'), text(), literal('"')]),
+      )
     case 'withdownload':
-      return withHeader(response, literal('Content-Disposition'), concatenate([literal('attachment; filename="'), text(), literal('"')]))
+      return withHeader(
+        response,
+        literal('Content-Disposition'),
+        concatenate([literal('attachment; filename="'), text(), literal('"')]),
+      )
     case 'withcookie':
     case 'withexpiredcookie': {
       const isOptions = second && !is(second.type, 'string')
       if (!is(first.type, 'cookie') && scope.version > 3) refuse()
       const options = isOptions ? (second.entries ?? refuse()) : new Map([['value', second ?? literal('')]])
       const cookie = is(first.type, 'cookie') ? first : cookieFromOptions(new Map([['name', first], ...options]))
-      return derived(response, php('withCookie', [response, name === 'withcookie' ? cookie : withParts(cookie, { value: literal('') })], RESPONSE))
+      return derived(
+        response,
+        php(
+          'withCookie',
+          [response, name === 'withcookie' ? cookie : withParts(cookie, { value: literal('') })],
+          RESPONSE,
+        ),
+      )
     }
     case 'cors':
       return second || scope.version === 2 ? refuse() : corsBuilder(response, first, new Map())

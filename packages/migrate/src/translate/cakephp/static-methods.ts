@@ -13,7 +13,11 @@ import { DATE_CLASS } from './objects.ts'
 /** Translates a static method of one of CakePHP's classes. */
 export function callStaticMethod(scope: Scope, className: string, name: string, nodes: Node[]): Expression {
   const plain = scope.version === 2 ? className : className.replace(/^Cake\\(Core|Utility|Http\\Cookie)\\/, '')
-  const callee = DATE_CLASS.test(className) ? `date::${name}` : plain === className && scope.version > 2 ? '' : `${plain}::${name}`
+  const callee = DATE_CLASS.test(className)
+    ? `date::${name}`
+    : plain === className && scope.version > 2
+      ? ''
+      : `${plain}::${name}`
   if (!/^(configure|hash|cookie|text|caketext|date)::/i.test(callee)) refuse()
   const [first, second, third] = scope.values(nodes)
   switch (callee.toLowerCase()) {
@@ -21,14 +25,23 @@ export function callStaticMethod(scope: Scope, className: string, name: string, 
       return coalesce(readSetting(scope, first), (scope.version > 2 && second) || literal(null))
     case 'configure::readorfail': {
       const value = readSetting(scope, first)
-      return may(value.type, 'null', 'undefined') ? coalesce(value, php('raise', [code("new Error('A setting is missing.')", UNKNOWN)], { kinds: [] })) : value
+      return may(value.type, 'null', 'undefined')
+        ? coalesce(value, php('raise', [code("new Error('A setting is missing.')", UNKNOWN)], { kinds: [] }))
+        : value
     }
     case 'configure::check':
       return not(isNull(readSetting(scope, first)))
     case 'hash::get':
-      return coalesce(php('getPath', [data(first ?? refuse()), literal(literalText(second))], UNKNOWN), third ?? literal(null))
+      return coalesce(
+        php('getPath', [data(first ?? refuse()), literal(literalText(second))], UNKNOWN),
+        third ?? literal(null),
+      )
     case 'cookie::create':
-      return cookieFromOptions([['name', first ?? refuse()], ['value', second ?? refuse()], ...(third ? (third.entries ?? refuse()) : [])])
+      return cookieFromOptions([
+        ['name', first ?? refuse()],
+        ['value', second ?? refuse()],
+        ...(third ? (third.entries ?? refuse()) : []),
+      ])
     case 'text::uuid':
     case 'caketext::uuid':
       return code('crypto.randomUUID()', STRING)
@@ -41,7 +54,8 @@ export function callStaticMethod(scope: Scope, className: string, name: string, 
 
 function readSetting(scope: Scope, name: Expression | undefined): Expression {
   const { settings } = scope.unit.module.application
-  const read = (path: string): Expression => fromSetting(settings.read(path) ?? refuse('reads a setting whose value only running the PHP would tell'))
+  const read = (path: string): Expression =>
+    fromSetting(settings.read(path) ?? refuse('reads a setting whose value only running the PHP would tell'))
   if (name?.constant !== undefined || !name) return read(literalText(name))
   // A computed name is looked up within the setting that its literal start names.
   const [start, ...rest] = name.pieces ?? []

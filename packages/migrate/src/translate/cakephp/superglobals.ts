@@ -32,7 +32,12 @@ export function serverVariable(scope: Scope, getRequest: () => Expression, name:
   const general = php('server', [request, literal(name)], OPTIONAL_TEXT)
   if (name === 'HTTP_HOST') return headerLine(request, literal('host'))
   if (/^(HTTP_(?!BASE$)|CONTENT_(TYPE|LENGTH)$)/.test(name)) {
-    const header = literal(name.replace(/^HTTP_/, '').replaceAll('_', '-').toLowerCase())
+    const header = literal(
+      name
+        .replace(/^HTTP_/, '')
+        .replaceAll('_', '-')
+        .toLowerCase(),
+    )
     return { ...general, asText: headerLine(request, header), isSet: method(request, 'hasHeader', [header], BOOLEAN) }
   }
   if (name === 'REQUEST_METHOD') return property(request, 'method', STRING)
@@ -46,9 +51,18 @@ export function serverVariable(scope: Scope, getRequest: () => Expression, name:
 }
 
 /** Reads a variable of the environment as the settings do, with the value that .env gives it. */
-export function environmentVariable(scope: Scope, reader: 'env' | 'getenv', name: string, fallback?: Expression): Expression {
+export function environmentVariable(
+  scope: Scope,
+  reader: 'env' | 'getenv',
+  name: string,
+  fallback?: Expression,
+): Expression {
   const at = { file: scope.routine.file.name, line: scope.routine.node.loc?.start.line ?? 1, php: name }
-  const value = computed(reader, [scalar(name, at), fallback?.constant === undefined ? NO_VALUE : scalar(fallback.constant, at)], at)
+  const value = computed(
+    reader,
+    [scalar(name, at), fallback?.constant === undefined ? NO_VALUE : scalar(fallback.constant, at)],
+    at,
+  )
   return fromSetting(scope.unit.module.application.settings.expressions.write(value) ?? refuse())
 }
 

@@ -51,13 +51,29 @@ export function arrayOf(given: Entry[]): Expression {
     const items = given.map(({ value, isSpread }) => (isSpread ? `...${operand(value, '.')}` : value.code))
     const item = union(...given.map(({ value, isSpread }) => (isSpread ? itemOf(value.type) : value.type)))
     const isPlain = given.every(({ isSpread }) => !isSpread)
-    return { ...braces('[', items, listOf(item)), entries: isPlain ? new Map(given.map(({ value }, at) => [at, value])) : undefined }
+    return {
+      ...braces('[', items, listOf(item)),
+      entries: isPlain ? new Map(given.map(({ value }, at) => [at, value])) : undefined,
+    }
   }
   if (given.some(({ isSpread }) => isSpread)) refuse('spreads an array among keys')
   const item = union(...given.map(({ value }) => value.type))
-  const table = wide(tableOf(item), given.some(({ key }) => key?.type.isWide))
+  const table = wide(
+    tableOf(item),
+    given.some(({ key }) => key?.type.isWide),
+  )
   const pairs = (all: [Expression, Expression][]): Expression =>
-    php('fromEntries', [braces('[', all.map(([key, value]) => `[${key.code}, ${value.code}]`), NEVER)], table)
+    php(
+      'fromEntries',
+      [
+        braces(
+          '[',
+          all.map(([key, value]) => `[${key.code}, ${value.code}]`),
+          NEVER,
+        ),
+      ],
+      table,
+    )
   if (given.some(({ key }) => key && constantKey(key) === undefined)) {
     return pairs(given.map(({ key, value }) => [data(key ?? refuse('mixes computed keys with none')), value]))
   }
@@ -73,7 +89,14 @@ export function arrayOf(given: Entry[]): Expression {
   const isRecord = keys.every((key) => typeof key === 'string')
   const fields = members.map(([name, value]): [string, Type] => [name, value.type])
   const type = isRecord ? recordOf(fields) : union(table, tableOf(itemOf(recordOf(fields))))
-  return { ...braces('{', members.map(([name, value]) => field(name, value)), type), entries }
+  return {
+    ...braces(
+      '{',
+      members.map(([name, value]) => field(name, value)),
+      type,
+    ),
+    entries,
+  }
 }
 
 /** `$array[$key]` */
@@ -88,7 +111,8 @@ export function readEntry(array: Expression, key: Expression): Expression {
   const known = name === undefined ? undefined : fields?.get(String(name))
   if (known && !may(known, 'undefined')) return property(array, String(name), wide(known, type.isWide === true))
   if (known && array.code.endsWith('getConfig()')) return property(array, String(name), known)
-  if (isList(type) && is(key.type, 'int')) return code(`${operand(array, '.')}[${key.code}]`, union(itemOf(type), UNDEFINED))
+  if (isList(type) && is(key.type, 'int'))
+    return code(`${operand(array, '.')}[${key.code}]`, union(itemOf(type), UNDEFINED))
   const isAbsent = fields && typeof name === 'string' && !known
   const item = known ?? (isAbsent ? NEVER : itemOf(type))
   return php('get', [array, key], union(item, may(type, 'string') ? wide(STRING) : NEVER, UNDEFINED))
@@ -124,7 +148,8 @@ export function mergeRecords(arrays: Expression[]): Expression | undefined {
       records.slice(index + 1).some((later) => !may(later.get(String(name)) ?? UNDEFINED, 'undefined'))
     const isRepeated = (name: Key): boolean => arrays.slice(0, index).some((earlier) => earlier.entries?.has(name))
     const entries = [...(array.entries ?? [])]
-    const isInline = array.entries && array.code.startsWith('{') && !entries.some(([name]) => isOverwritten(name) || isRepeated(name))
+    const isInline =
+      array.entries && array.code.startsWith('{') && !entries.some(([name]) => isOverwritten(name) || isRepeated(name))
     return isInline ? entries.map(([name, value]) => field(String(name), present(value))) : `...${operand(array, '.')}`
   })
   return braces('{', members, recordOf(fields))

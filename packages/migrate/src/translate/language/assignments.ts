@@ -36,12 +36,20 @@ export function translateAssignment(scope: Scope, node: Node): string[] {
 export function translateStep(scope: Scope, node: Node): string[] {
   const old = scope.value(node.what)
   if (!is(old.type, 'int', 'float')) refuse('steps what may be no number')
-  const lines = assign(scope, node.what as Node, binary(toNumber(old), node.type === '+' ? '+' : '-', literal(1), old.type))
+  const lines = assign(
+    scope,
+    node.what as Node,
+    binary(toNumber(old), node.type === '+' ? '+' : '-', literal(1), old.type),
+  )
   return old.variable ? [`${old.code}${node.type}${node.type}`] : lines
 }
 
 /** Translates an assignment whose value is used. */
-export function assignInExpression(scope: Scope, target: Node | null | undefined, translate: () => Expression): Expression {
+export function assignInExpression(
+  scope: Scope,
+  target: Node | null | undefined,
+  translate: () => Expression,
+): Expression {
   const name = variableName(target)
   const canMove = scope.canMove(name)
   const value = translate()
@@ -58,7 +66,8 @@ export function assign(scope: Scope, target: Node, value: Expression): string[] 
   const special = assignToFramework(scope, target, value)
   if (special) return special
   if (target.kind === 'list' || target.kind === 'array') return destructure(scope, target, value)
-  if (target.kind === 'propertylookup' && isThis(target.what)) return assignProperty(scope, nameOf(target.offset), value)
+  if (target.kind === 'propertylookup' && isThis(target.what))
+    return assignProperty(scope, nameOf(target.offset), value)
   if (target.kind !== 'offsetlookup') return assignVariable(scope, variableName(target), value)
 
   const { changes } = scope
@@ -74,11 +83,13 @@ export function assign(scope: Scope, target: Node, value: Expression): string[] 
 
 function assignVariable(scope: Scope, name: string, value: Expression): string[] {
   const { facts } = scope.unit
-  if (scope.outer && scope.routine.facts.has(`captured ${name}`)) refuse('sets a variable that the closure took from outside')
+  if (scope.outer && scope.routine.facts.has(`captured ${name}`))
+    refuse('sets a variable that the closure took from outside')
   // CakePHP 2 and 3 change a message in place, so a variable for the event's must see every change.
   if (is(value.type, 'event') && !is(value.type)) scope.variables.alias(name, value)
   else if (value.slot && facts.has(`changes ${value.slot}`)) scope.variables.alias(name, value)
-  else if (value.method && is(value.type, 'step')) refuse('keeps a value that is only translated within a chain of calls')
+  else if (value.method && is(value.type, 'step'))
+    refuse('keeps a value that is only translated within a chain of calls')
   else {
     if (value.variable && may(value.type, 'request', 'response')) {
       for (const one of [name, value.variable]) scope.routine.facts.note(`shared ${one}`)
@@ -91,7 +102,8 @@ function assignVariable(scope: Scope, name: string, value: Expression): string[]
 
 /** Tells whether a variable always holds a list that nothing else refers to, so that it can be changed in place. */
 function isOwned({ routine }: Scope, name: string): boolean {
-  const isIt = (node: Node | null | undefined): boolean => /^(variable|parameter)$/.test(node?.kind ?? '') && nameOf(node) === name
+  const isIt = (node: Node | null | undefined): boolean =>
+    /^(variable|parameter)$/.test(node?.kind ?? '') && nameOf(node) === name
   return descendants(routine.node).every((parent) => {
     if (!childrenOf(parent).some(isIt)) return true
     if (parent.kind === 'assign') return parent.operator === '=' && parent.right?.kind === 'array'
@@ -102,8 +114,18 @@ function isOwned({ routine }: Scope, name: string): boolean {
 
 function destructure(scope: Scope, { items = [] }: Node, value: Expression): string[] {
   if (may(value.type, 'string') && !may(value.type, 'unknown')) refuse('takes apart what may be a string')
-  const names = items.map((item) => (item.kind === 'entry' && (item.value as Node).kind === 'variable' ? variableName(item.value as Node) : ''))
-  const isPlain = items.every((item, at) => item.kind === 'noop' || (!item.key && !item.byRef && names[at] && scope.variables.isNew(names[at]) && !scope.variables.isReassigned(names[at])))
+  const names = items.map((item) =>
+    item.kind === 'entry' && (item.value as Node).kind === 'variable' ? variableName(item.value as Node) : '',
+  )
+  const isPlain = items.every(
+    (item, at) =>
+      item.kind === 'noop' ||
+      (!item.key &&
+        !item.byRef &&
+        names[at] &&
+        scope.variables.isNew(names[at]) &&
+        !scope.variables.isReassigned(names[at])),
+  )
   if (isList(value.type) && isPlain) {
     const declared = names.map((name) => name && scope.variables.declare(name, readEntry(value, literal(0)).type))
     return [`const [${declared.join(', ')}] = ${value.code}`]
@@ -112,7 +134,9 @@ function destructure(scope: Scope, { items = [] }: Node, value: Expression): str
   const source = isKept ? value : code(scope.variables.fresh('parts'), value.type)
   const lines = items.flatMap((item, index) => {
     if (item.byRef) refuse('takes a reference')
-    return item.kind === 'entry' ? assign(scope, item.value as Node, readEntry(source, item.key ? scope.value(item.key) : literal(index))) : []
+    return item.kind === 'entry'
+      ? assign(scope, item.value as Node, readEntry(source, item.key ? scope.value(item.key) : literal(index)))
+      : []
   })
   return isKept ? lines : [`const ${source.code} = ${value.code}`, ...lines]
 }
@@ -123,5 +147,9 @@ export function translateUnset(scope: Scope, target: Node): string[] {
   if (target.kind !== 'offsetlookup' || target.what?.kind === 'offsetlookup') refuse()
   const array = scope.value(target.what)
   if (!is(array.type, 'array')) refuse('removes an entry from what may be no array')
-  return assign(scope, target.what as Node, php('unset', [array, data(scope.value(target.offset))], tableOf(itemOf(array.type))))
+  return assign(
+    scope,
+    target.what as Node,
+    php('unset', [array, data(scope.value(target.offset))], tableOf(itemOf(array.type))),
+  )
 }

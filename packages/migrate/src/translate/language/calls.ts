@@ -15,12 +15,17 @@ import { callHelper, type HelperCall, isOwnClass, isThis } from './members.ts'
 
 /** Returns the name of the function that a call names, in lower case, or `''` if it calls anything else. */
 export function functionName({ kind, what }: Node): string {
-  return kind === 'call' && what?.kind === 'name' ? nameOf(what).replace(/^\\(Cake\\Core\\)?/, '').toLowerCase() : ''
+  return kind === 'call' && what?.kind === 'name'
+    ? nameOf(what)
+        .replace(/^\\(Cake\\Core\\)?/, '')
+        .toLowerCase()
+    : ''
 }
 
 /** Translates a call to a method of the class itself. Returns undefined for any other call. */
 export function translateHelperCall(scope: Scope, { what, arguments: args }: Node): HelperCall | undefined {
-  const isOwn = what?.kind === 'staticlookup' ? isOwnClass(what.what) || what.what?.kind === 'parentreference' : isThis(what?.what)
+  const isOwn =
+    what?.kind === 'staticlookup' ? isOwnClass(what.what) || what.what?.kind === 'parentreference' : isThis(what?.what)
   if (!isOwn || what?.offset?.kind !== 'identifier') return undefined
   return callHelper(scope, nameOf(what.offset), what.what, () => scope.values(args))
 }

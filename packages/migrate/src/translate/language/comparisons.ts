@@ -22,7 +22,8 @@ export function plainest(value: Expression, others: Expression[]): Expression {
 /** `===` */
 export function strictEquals(one: Expression, other: Expression): Expression {
   const [left, right] = one.constant === undefined ? [one, other] : [other, one]
-  if (right.constant === null && !is(left.type, 'step')) return left.constant === undefined ? isNull(left) : literal(left.constant === null)
+  if (right.constant === null && !is(left.type, 'step'))
+    return left.constant === undefined ? isNull(left) : literal(left.constant === null)
   if (left.position && right.constant === false) return not(left.position.exists)
   if (left.position && right.constant === 0) return left.position.isStart
   if (left.asTest && left.code.startsWith('Number(') && (right.constant === 0 || right.constant === 1)) {

@@ -46,7 +46,9 @@ export function translateExpression(scope: Scope, node: Node): Expression {
       return readEntry(scope.value(node.what), scope.value(node.offset))
     case 'propertylookup':
       if (node.offset?.kind !== 'identifier') refuse('has a computed name')
-      return readFrameworkProperty(scope, node) ?? (isThis(node.what) ? readProperty(scope, nameOf(node.offset)) : refuse())
+      return (
+        readFrameworkProperty(scope, node) ?? (isThis(node.what) ? readProperty(scope, nameOf(node.offset)) : refuse())
+      )
     case 'bin':
       return translateBinary(scope, node)
     case 'unary':
@@ -58,7 +60,10 @@ export function translateExpression(scope: Scope, node: Node): Expression {
     case 'silent':
       return scope.value(node.expr)
     case 'isset':
-      return scope.values(node.variables).map((value) => not(isNull(value))).reduce((all, one) => binary(all, '&&', one))
+      return scope
+        .values(node.variables)
+        .map((value) => not(isNull(value)))
+        .reduce((all, one) => binary(all, '&&', one))
     case 'empty':
       return not(scope.value(node.expression))
     case 'assign':
@@ -105,6 +110,10 @@ function translateMatch(scope: Scope, { cond, arms = [] }: Node): Expression {
       value: scope.value(body as Node),
     })),
   )
-  const otherwise = branches.find(({ test }) => !test)?.value ?? php('raise', [code("new Error('No case matches.')", NEVER)], NEVER)
-  return branches.reduceRight((rest, { test, value }) => (test ? ternary(test, value, rest, union(value.type, rest.type)) : rest), otherwise)
+  const otherwise =
+    branches.find(({ test }) => !test)?.value ?? php('raise', [code("new Error('No case matches.')", NEVER)], NEVER)
+  return branches.reduceRight(
+    (rest, { test, value }) => (test ? ternary(test, value, rest, union(value.type, rest.type)) : rest),
+    otherwise,
+  )
 }

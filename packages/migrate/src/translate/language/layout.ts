@@ -14,7 +14,8 @@ export function joinChains(lines: string[]): string[] {
     // The later call must not read what the earlier one has changed.
     const isIndependent = !new RegExp(`\\b${target?.replaceAll('.', '\\.')}\\b|\\b${owner}[,)]`).test(calls)
     const isChain = new RegExp(`^(let )?${target?.replaceAll('.', '\\.')} = (new )?[\\w.]+\\(.*\\)$`).test(last)
-    if (target && isIndependent && isChain && !/[ ]/.test(outerCode(last).replace(/^(let )?\S+ = (new )?/, ''))) joined[joined.length - 1] += calls
+    if (target && isIndependent && isChain && !/[ ]/.test(outerCode(last).replace(/^(let )?\S+ = (new )?/, '')))
+      joined[joined.length - 1] += calls
     // Without semicolons, such a line would continue the one before it.
     else if (line !== '' || last !== '') joined.push(/^[([`]/.test(line) ? `;${line}` : line)
   }

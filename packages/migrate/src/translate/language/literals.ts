@@ -17,7 +17,12 @@ export const CONSTANTS = {
   ...{ PATHINFO_DIRNAME: 1, PATHINFO_BASENAME: 2, PATHINFO_EXTENSION: 4, PATHINFO_FILENAME: 8 },
   ...{ FILTER_VALIDATE_INT: 257, FILTER_VALIDATE_BOOLEAN: 258, FILTER_VALIDATE_BOOL: 258, FILTER_VALIDATE_IP: 275 },
   ...{ FILTER_FLAG_IPV4: 1_048_576, FILTER_FLAG_IPV6: 2_097_152 },
-  ...{ JSON_UNESCAPED_SLASHES: 64, JSON_PRETTY_PRINT: 128, JSON_UNESCAPED_UNICODE: 256, JSON_THROW_ON_ERROR: 4_194_304 },
+  ...{
+    JSON_UNESCAPED_SLASHES: 64,
+    JSON_PRETTY_PRINT: 128,
+    JSON_UNESCAPED_UNICODE: 256,
+    JSON_THROW_ON_ERROR: 4_194_304,
+  },
   ...{ STR_PAD_LEFT: 0, STR_PAD_RIGHT: 1, STR_PAD_BOTH: 2, PREG_SPLIT_NO_EMPTY: 1, ENT_QUOTES: 3 },
   ...{ ARRAY_FILTER_USE_BOTH: 1, ARRAY_FILTER_USE_KEY: 2 },
   ...{ DATE_ATOM: 'Y-m-d\\TH:i:sP', DATE_RFC7231: 'D, d M Y H:i:s \\G\\M\\T', DATE_RFC2822: 'D, d M Y H:i:s O' },
@@ -48,8 +53,11 @@ export function translateTemplate(scope: Scope, node: Node): Expression {
   if (node.type === 'shell') refuse()
   const parts = (node.value as Node[]).map(({ expression }) => expression as Node)
   // In "$list[name]", the name is a string.
-  for (const { kind, offset } of (node.value as Node[]).filter(({ syntax }) => syntax === 'simple').flatMap((part) => descendants(part))) {
-    if (kind === 'offsetlookup' && offset?.kind === 'identifier') Object.assign(offset, { kind: 'string', value: offset.name })
+  for (const { kind, offset } of (node.value as Node[])
+    .filter(({ syntax }) => syntax === 'simple')
+    .flatMap((part) => descendants(part))) {
+    if (kind === 'offsetlookup' && offset?.kind === 'identifier')
+      Object.assign(offset, { kind: 'string', value: offset.name })
   }
   return concatenate(scope.values(parts))
 }

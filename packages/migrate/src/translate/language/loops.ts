@@ -60,13 +60,19 @@ function foreachHead(scope: Scope, { key, value }: Node, source: Expression): { 
     first.push(...assign(scope, target, code(item, type)))
     return item
   }
-  const isRecord = [...(fieldsOf(source.type)?.values() ?? [NEVER])].every((type) => !is(type) && !may(type, 'undefined'))
+  const isRecord = [...(fieldsOf(source.type)?.values() ?? [NEVER])].every(
+    (type) => !is(type) && !may(type, 'undefined'),
+  )
   const keyType = isList(source.type) ? INT : wide(isRecord ? STRING : KEY, source.type.isWide === true)
   const names = [key ? bind(key, keyType) : '', bind(value as Node, itemOf(source.type))]
   const loop = (pattern: string, items: Expression) => ({ head: `for (const ${pattern} of ${items.code}) {`, first })
-  if (isList(source.type)) return key ? loop(`[${names.join(', ')}]`, method(source, 'entries', [], NEVER)) : loop(names[1] as string, source)
+  if (isList(source.type))
+    return key ? loop(`[${names.join(', ')}]`, method(source, 'entries', [], NEVER)) : loop(names[1] as string, source)
   if (isRecord && !key) return loop(names[1] as string, call('Object.values', [source], NEVER))
-  return loop(`[${names.join(', ')}]`, isRecord ? call('Object.entries', [source], NEVER) : php('entries', [source], NEVER))
+  return loop(
+    `[${names.join(', ')}]`,
+    isRecord ? call('Object.entries', [source], NEVER) : php('entries', [source], NEVER),
+  )
 }
 
 /** Translates `switch`, which compares with `==`. */
@@ -86,7 +92,9 @@ export function translateSwitch(scope: Scope, node: Node, body: Body): string[] 
     const head = value ? `case ${isPlain ? value.code : looseEquals(value, subject).code}:` : 'default:'
     variables.join([start, variables.save()])
     const inner = variables.block(() => body(branch.body as Node | null, jumps))
-    return inner.some((line) => /^(const|let) /.test(line)) ? block(`${head} {`, inner) : block(head, inner).slice(0, -1)
+    return inner.some((line) => /^(const|let) /.test(line))
+      ? block(`${head} {`, inner)
+      : block(head, inner).slice(0, -1)
   })
   variables.join([variables.save(), ...jumps.flows, values.every(Boolean) ? start : undefined])
   return block(`switch (${isPlain ? subject.code : 'true'}) {`, lines)
@@ -97,7 +105,8 @@ export function translateJump(scope: Scope, { kind, level }: Node, jumps: Jumps[
   const count = Number(level?.value ?? 1)
   const target = jumps.at(-count) ?? refuse()
   const continues = kind === 'continue' && !target.isSwitch
-  if (!jumps.slice(jumps.length - count + 1).every(({ isSwitch }) => isSwitch && continues)) refuse('leaves more than one loop')
+  if (!jumps.slice(jumps.length - count + 1).every(({ isSwitch }) => isSwitch && continues))
+    refuse('leaves more than one loop')
   target.flows.push(scope.variables.save())
   scope.variables.join([])
   return [continues ? 'continue' : 'break']

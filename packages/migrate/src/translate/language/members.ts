@@ -24,7 +24,12 @@ export function isOwnClass(node: Node | null | undefined): boolean {
 }
 
 /** Returns the members with a name, as the code in this scope finds them. `self` starts at the declaring class. */
-function findMembers({ unit, routine }: Scope, kind: 'method' | 'property' | 'constant', name: string, via?: Node | null): Member[] {
+function findMembers(
+  { unit, routine }: Scope,
+  kind: 'method' | 'property' | 'constant',
+  name: string,
+  via?: Node | null,
+): Member[] {
   const own = unit.chain.findIndex(({ node }) => node === routine.owner)
   const isInTrait = routine.owner?.kind === 'trait'
   const start = via?.kind === 'parentreference' ? own + 1 : via?.kind === 'selfreference' && !isInTrait ? own : 0
@@ -58,10 +63,13 @@ export function readConstant(scope: Scope, node: Node): Expression {
   const members = isOwn ? findMembers(scope, 'constant', name, node.what) : []
   if (members[0]) {
     const value = constantValue(scope, members[0])
-    if (members[0].member !== membersOf(unit.chain, 'constant', name)[0]?.member || !/^[A-Z]\w*$/.test(name)) return value
+    if (members[0].member !== membersOf(unit.chain, 'constant', name)[0]?.member || !/^[A-Z]\w*$/.test(name))
+      return value
     const isLazy = /\brequireEnv\(/.test(value.code)
     const annotation = value.type.array ? `: ${writeType(value.type)}` : ''
-    const lines = isLazy ? block(`static get ${name}() {`, `return ${value.code}`.split('\n')) : `static readonly ${name}${annotation} = ${value.code}`.split('\n')
+    const lines = isLazy
+      ? block(`static get ${name}() {`, `return ${value.code}`.split('\n'))
+      : `static readonly ${name}${annotation} = ${value.code}`.split('\n')
     unit.members.set(`${unit.name}.${name}`, [...commentsOf(members[0]), ...lines])
     return code(`${unit.name}.${name}`, value.type, { constant: value.constant, entries: value.entries })
   }
@@ -78,7 +86,9 @@ function commentsOf(member: Member): string[] {
 
 /** Returns the name of a private field or method. */
 function privateName(name: string): string {
-  return /^[A-Za-z_]\w*$/.test(name) && name !== 'constructor' ? `#${name}` : refuse('has a name that is computed or unusual')
+  return /^[A-Za-z_]\w*$/.test(name) && name !== 'constructor'
+    ? `#${name}`
+    : refuse('has a name that is computed or unusual')
 }
 
 /** Translates `$this->name`, which only the constructor may set. */
@@ -89,19 +99,47 @@ export function readProperty(scope: Scope, name: string): Expression {
   const constructors = membersOf(unit.chain, 'method', '__construct')
   const isSet = unit.facts.has(`set ${name}`)
   if (!declared && !isSet) refuse('is a property whose value is not known')
-  if (shadowed.length > 0 && /private/.test(String(bodyOf(shadowed[0] as Member).map((one) => one.properties?.includes(shadowed[0]?.member as Node) && one.visibility)))) {
+  if (
+    shadowed.length > 0 &&
+    /private/.test(
+      String(
+        bodyOf(shadowed[0] as Member).map(
+          (one) => one.properties?.includes(shadowed[0]?.member as Node) && one.visibility,
+        ),
+      ),
+    )
+  ) {
     refuse('is declared privately in more than one class')
   }
-  if (unit.chain.flatMap(bodyOf).some((member) => member.kind === 'method' && !constructors.some((one) => one.member === member) && changesProperty(member, name) && isCalled(scope, member))) {
+  if (
+    unit.chain
+      .flatMap(bodyOf)
+      .some(
+        (member) =>
+          member.kind === 'method' &&
+          !constructors.some((one) => one.member === member) &&
+          changesProperty(member, name) &&
+          isCalled(scope, member),
+      )
+  ) {
     refuse('is changed while a request is served, and one instance now serves them all')
   }
   const isConstructing = [...unit.active].some(({ role }) => role === 'constructor')
-  if (!isConstructing && unit.facts.has('constructor is left') && constructors.some(({ member }) => changesProperty(member, name))) {
+  if (
+    !isConstructing &&
+    unit.facts.has('constructor is left') &&
+    constructors.some(({ member }) => changesProperty(member, name))
+  ) {
     refuse('is set by the constructor, which is left to port')
   }
   // The initial value counts unless the constructor is sure to replace it before anything reads it.
-  if (!unit.facts.has(`surely set ${name}`) || (isConstructing && !scope.variables.hasPassed(`setting ${name}`))) unit.facts.note(`initial ${name}`)
-  const initial = unit.facts.has(`initial ${name}`) ? (declared ? constantValue(scope, declared) : literal(null)) : undefined
+  if (!unit.facts.has(`surely set ${name}`) || (isConstructing && !scope.variables.hasPassed(`setting ${name}`)))
+    unit.facts.note(`initial ${name}`)
+  const initial = unit.facts.has(`initial ${name}`)
+    ? declared
+      ? constantValue(scope, declared)
+      : literal(null)
+    : undefined
   const type = unit.facts.widen(name, initial?.type ?? typeOf())
   const annotation = `readonly ${field}: ${writeType(type)}${initial ? ` = ${initial.code}` : ''}`
   unit.members.set(`this.${field}`, [...(declared ? commentsOf(declared) : []), ...annotation.split('\n')])
@@ -119,27 +157,41 @@ function changesProperty(member: Node, name: string): boolean {
   return descendants(member).some((node) => {
     if (node.kind === 'parameter') return Boolean(node.flags) && nameOf(node) === name
     if (node.kind === 'assignref') return isIt(node.left) || isIt(node.right)
-    if (node.kind === 'call') return /sort$|^array_(push|pop|shift|unshift|splice|walk)|^shuffle$/i.test(nameOf(node.what)) && isIt(node.arguments?.[0])
-    return node.kind === 'assign' ? isIt(node.left) : /^(pre|post)$/.test(node.kind) ? isIt(node.what) : node.kind === 'unset' && node.variables?.some(isIt)
+    if (node.kind === 'call')
+      return (
+        /sort$|^array_(push|pop|shift|unshift|splice|walk)|^shuffle$/i.test(nameOf(node.what)) &&
+        isIt(node.arguments?.[0])
+      )
+    return node.kind === 'assign'
+      ? isIt(node.left)
+      : /^(pre|post)$/.test(node.kind)
+        ? isIt(node.what)
+        : node.kind === 'unset' && node.variables?.some(isIt)
   })
 }
 
 /** A setter that nothing in the class calls cannot run: a layer that start-up calls methods on is left to port. */
 function isCalled({ unit }: Scope, member: Node): boolean {
   if (!/^(set|with|add|enable|disable)[A-Z]/.test(nameOf(member))) return true
-  return unit.chain.some(({ node }) => descendants(node).some(({ kind, what }) => kind === 'call' && isSameName(nameOf(what?.offset), nameOf(member))))
+  return unit.chain.some(({ node }) =>
+    descendants(node).some(({ kind, what }) => kind === 'call' && isSameName(nameOf(what?.offset), nameOf(member))),
+  )
 }
 
 /** Translates `$this->name = …`. */
 export function assignProperty(scope: Scope, name: string, value: Expression): string[] {
   const { unit, routine } = scope
   if (routine.role !== 'constructor') refuse('keeps a value in the object, and one instance now serves all requests')
-  if (/^(_config|_defaultConfig|_?priority)$/.test(name) || (name === 'settings' && unit.config)) refuse("sets a property of CakePHP's own")
+  if (/^(_config|_defaultConfig|_?priority)$/.test(name) || (name === 'settings' && unit.config))
+    refuse("sets a property of CakePHP's own")
   const statements = (routine.node.body as Node).children ?? []
   const isSure = (statement: Node): boolean =>
-    statement.expression?.operator === '=' && statement.expression.left?.kind === 'propertylookup' && nameOf(statement.expression.left.offset) === name
+    statement.expression?.operator === '=' &&
+    statement.expression.left?.kind === 'propertylookup' &&
+    nameOf(statement.expression.left.offset) === name
   const isPromoted = routine.node.arguments?.some((parameter) => parameter.flags && nameOf(parameter) === name)
-  if (isPromoted || (statements.some(isSure) && !descendants(routine.node).some(({ kind }) => kind === 'return'))) unit.facts.note(`surely set ${name}`)
+  if (isPromoted || (statements.some(isSure) && !descendants(routine.node).some(({ kind }) => kind === 'return')))
+    unit.facts.note(`surely set ${name}`)
   unit.facts.note(`set ${name}`)
   unit.facts.widen(name, value.type)
   scope.variables.pass(`setting ${name}`)
@@ -153,7 +205,12 @@ export interface HelperCall {
 }
 
 /** Translates a call to a method that the application's class declares. Returns undefined if it declares none. */
-export function callHelper(scope: Scope, name: string, via: Node | null | undefined, given: () => Expression[]): HelperCall | undefined {
+export function callHelper(
+  scope: Scope,
+  name: string,
+  via: Node | null | undefined,
+  given: () => Expression[],
+): HelperCall | undefined {
   const { unit, language } = scope
   const [found] = findMembers(scope, 'method', name, via)
   if (!found) return undefined
@@ -162,7 +219,8 @@ export function callHelper(scope: Scope, name: string, via: Node | null | undefi
   if (routine.role !== 'helper') refuse('calls a method that CakePHP calls too')
   if (unit.active.has(routine)) refuse('calls itself')
   const parameters = found.member.arguments ?? []
-  if (args.length > parameters.length || parameters.some(({ variadic }) => variadic)) refuse('passes a varying number of arguments')
+  if (args.length > parameters.length || parameters.some(({ variadic }) => variadic))
+    refuse('passes a varying number of arguments')
 
   const { count } = routine.facts
   const passed = parameters.flatMap((parameter, index) => {
@@ -170,7 +228,9 @@ export function callHelper(scope: Scope, name: string, via: Node | null | undefi
     if (!argument) return parameter.value ? [] : refuse('passes too few arguments')
     // Only `null` keeps JavaScript from taking the default.
     const isDoubtful = parameter.value && may(argument.type, 'undefined')
-    const value = isDoubtful ? binary(argument, '??', literal(null), union(without(argument.type, 'undefined'), NULL)) : argument
+    const value = isDoubtful
+      ? binary(argument, '??', literal(null), union(without(argument.type, 'undefined'), NULL))
+      : argument
     return noteArgument(unit, routine, parameter, fitDeclaration(value, parameter, scope.isStrict)) ?? []
   })
   if (!routine.result || count !== routine.facts.count) language.routine(unit, routine)
@@ -182,9 +242,15 @@ export function callHelper(scope: Scope, name: string, via: Node | null | undefi
   for (let owner: Scope | undefined = scope; owner; owner = owner.outer) {
     for (const helper of [routine, ...translation.helpers]) owner.helpers.add(helper)
   }
-  if (scope.routine.role === 'constructor' && translation.implicit.length > 0) refuse('needs a request, and there is none at that time')
+  if (scope.routine.role === 'constructor' && translation.implicit.length > 0)
+    refuse('needs a request, and there is none at that time')
   const implicit = translation.implicit.map((one) => (one === 'event' ? scope.event() : scope.request()))
-  const returns = translation.exits === 'never' ? translation.returns : translation.exits === 'always' ? RESPONSE : union(RESPONSE, UNDEFINED)
+  const returns =
+    translation.exits === 'never'
+      ? translation.returns
+      : translation.exits === 'always'
+        ? RESPONSE
+        : union(RESPONSE, UNDEFINED)
   const value = call(`this.${routine.name}`, [...implicit, ...passed], returns)
   return { value: translation.isAsync ? scope.await(value) : value, translation }
 }
@@ -193,7 +259,9 @@ function helperFor({ unit }: Scope, { file, node, member }: Member): Routine {
   const known = unit.routines.get(member)
   if (known) return known
   const isTaken = (name: string): boolean =>
-    [...unit.routines.values()].some((other) => other.name === name) || unit.facts.has(`set ${name.slice(1)}`) || membersOf(unit.chain, 'property', name.slice(1)).length > 0
+    [...unit.routines.values()].some((other) => other.name === name) ||
+    unit.facts.has(`set ${name.slice(1)}`) ||
+    membersOf(unit.chain, 'property', name.slice(1)).length > 0
   const base = privateName(nameOf(member).replace(/^_+(?=[a-z])/i, ''))
   let name = base
   for (let count = 2; isTaken(name); count++) name = `${base}${count}`

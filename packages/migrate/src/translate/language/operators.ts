@@ -3,7 +3,20 @@ import { concatenate, data, not, toInt, toNumber, toTest, toText } from '../mode
 import { binary, code, type Expression, isSimple, literal, operand, php, ternary } from '../model/expression.ts'
 import { refuse } from '../model/refusal.ts'
 import type { Scope } from '../model/scope.ts'
-import { fieldsOf, INT, is, itemOf, listOf, may, NULLISH, NUMBER, tableOf, typeOf, union, without } from '../model/types.ts'
+import {
+  fieldsOf,
+  INT,
+  is,
+  itemOf,
+  listOf,
+  may,
+  NULLISH,
+  NUMBER,
+  tableOf,
+  typeOf,
+  union,
+  without,
+} from '../model/types.ts'
 import { arrayOf, mergeRecords } from './arrays.ts'
 import { compareOrder, looseEquals, strictEquals } from './comparisons.ts'
 
@@ -95,20 +108,28 @@ export function translateConditional(scope: Scope, node: Node): Expression {
   const yes = node.trueExpr ? scope.optionally(test.ifTrue, () => scope.value(node.trueExpr)) : undefined
   const { changes } = scope
   const no = scope.optionally(test.ifFalse, () => scope.value(node.falseExpr))
-  if (yes) return test.constant === undefined ? ternary(test, yes, no, union(yes.type, no.type)) : test.constant ? yes : no
+  if (yes)
+    return test.constant === undefined ? ternary(test, yes, no, union(yes.type, no.type)) : test.constant ? yes : no
   if (test.constant !== undefined) return test.constant ? first : no
 
   const type = union(without(first.type, 'false', ...NULLISH), no.type)
   if (!may(first.type, 'string', 'array')) return binary(first, '||', no, type)
   // The helper takes both values, so the second must be harmless to work out in vain.
-  const isHarmless = changes === scope.changes && !/php\.(raise|expect|stringArgument|toNumber|divisor)|requireEnv|await|this\.#\w+\(/.test(no.code)
-  if (isHarmless) return php('or', [is(first.type, 'string', 'false', ...NULLISH) ? (first.asText ?? first) : data(first), no], type)
-  return isSimple(first) ? ternary(test, first, no, union(first.type, no.type)) : binary(php('or', [data(first), literal(null)], type), '??', no, type)
+  const isHarmless =
+    changes === scope.changes &&
+    !/php\.(raise|expect|stringArgument|toNumber|divisor)|requireEnv|await|this\.#\w+\(/.test(no.code)
+  if (isHarmless)
+    return php('or', [is(first.type, 'string', 'false', ...NULLISH) ? (first.asText ?? first) : data(first), no], type)
+  return isSimple(first)
+    ? ternary(test, first, no, union(first.type, no.type))
+    : binary(php('or', [data(first), literal(null)], type), '??', no, type)
 }
 
 function add(scope: Scope, left: Expression, right: Expression): Expression {
   if (!is(left.type, 'array') && !is(right.type, 'array')) {
-    return may(left.type, 'array') && may(right.type, 'array') ? refuse('may add numbers or arrays') : calculate(left, '+', right)
+    return may(left.type, 'array') && may(right.type, 'array')
+      ? refuse('may add numbers or arrays')
+      : calculate(left, '+', right)
   }
   const [first, second] = [fieldsOf(left.type), fieldsOf(right.type)]
   const isDisjoint = first && second && ![...first.keys()].some((name) => second.has(name))
@@ -119,17 +140,28 @@ function add(scope: Scope, left: Expression, right: Expression): Expression {
 }
 
 function calculate(one: Expression, operator: '+' | '-' | '*' | '/' | '%' | '**', other: Expression): Expression {
-  const [left, given] = [one, other].map((value) => (operator === '%' ? toInt(toNumber(value)) : toNumber(value))) as [Expression, Expression]
+  const [left, given] = [one, other].map((value) => (operator === '%' ? toInt(toNumber(value)) : toNumber(value))) as [
+    Expression,
+    Expression,
+  ]
   const right = '/%'.includes(operator) && !given.constant ? php('divisor', [given], given.type) : given
-  const isWhole = is(left.type, 'int') && is(right.type, 'int') && operator !== '/' && (operator !== '**' || Number(right.constant) >= 0)
+  const isWhole =
+    is(left.type, 'int') &&
+    is(right.type, 'int') &&
+    operator !== '/' &&
+    (operator !== '**' || Number(right.constant) >= 0)
   return binary(left, operator, right, isWhole ? INT : NUMBER)
 }
 
 function bitwise(left: Expression, operator: string, right: Expression): Expression {
-  if (operator === '|' && [left, right].every(({ constant }) => typeof constant === 'number' && constant >= 0 && constant < 2 ** 31)) {
+  if (
+    operator === '|' &&
+    [left, right].every(({ constant }) => typeof constant === 'number' && constant >= 0 && constant < 2 ** 31)
+  ) {
     return literal(Number(left.constant) | Number(right.constant))
   }
-  if (operator.length === 1 && may(left.type, 'string') && may(right.type, 'string')) refuse('may work on the bytes of strings')
+  if (operator.length === 1 && may(left.type, 'string') && may(right.type, 'string'))
+    refuse('may work on the bytes of strings')
   return php('bitwise', [toInt(toNumber(left)), literal(operator), toInt(toNumber(right))], INT)
 }
 
@@ -155,15 +187,19 @@ export function cast(value: Expression, type: string): Expression {
   if (is(value.type, 'string', 'int', 'float')) return arrayOf([{ value }])
   const scalars = { ...without(data(value).type, ...NULLISH), array: undefined }
   const item = union(itemOf(value.type), scalars)
-  if (is(scalars) && value.type.array?.shape === 'list') return binary(value, '??', code('[]', listOf(item)), listOf(item))
+  if (is(scalars) && value.type.array?.shape === 'list')
+    return binary(value, '??', code('[]', listOf(item)), listOf(item))
   return php('toArray', [value], tableOf(item))
 }
 
 function instanceOf(value: Expression, className: string): Expression {
   const isResponse = /^(Psr\\Http\\Message\\ResponseInterface|CakeResponse)$/i.test(className)
-  const isRequest = /^(Psr\\Http\\Message\\(Server)?RequestInterface|Cake\\Http\\ServerRequest|CakeRequest)$/i.test(className)
+  const isRequest = /^(Psr\\Http\\Message\\(Server)?RequestInterface|Cake\\Http\\ServerRequest|CakeRequest)$/i.test(
+    className,
+  )
   if (is(value.type, 'request') && isRequest) return literal(true)
   // CakePHP's own actions and error pages are of its class, and only an unusual layer returns another.
-  if (is(value.type, 'response') && (isResponse || /^Cake\\(Http|Network)\\Response$/i.test(className))) return literal(true)
+  if (is(value.type, 'response') && (isResponse || /^Cake\\(Http|Network)\\Response$/i.test(className)))
+    return literal(true)
   return refuse()
 }

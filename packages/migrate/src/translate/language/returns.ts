@@ -1,6 +1,7 @@
 import type { Node } from '../../php/ast.ts'
 import { translateChange } from '../cakephp/changes.ts'
 import { exitWith, finishResponse } from '../cakephp/output.ts'
+import { toTest } from '../model/conversions.ts'
 import { type Expression, literal } from '../model/expression.ts'
 import { refuse } from '../model/refusal.ts'
 import type { Scope } from '../model/scope.ts'
@@ -15,9 +16,14 @@ export function translateReturn(scope: Scope, node: Node | null | undefined): st
   if (helper?.translation.exits === 'always') return exitWith(scope, helper.value)
   if (helper?.translation.exits === 'sometimes') refuse('may end the request in the middle of an expression')
   // The result of a setter or of a method without one is null.
-  const effects = helper?.translation.isVoid ? [helper.value.code] : node?.kind === 'call' && !helper ? translateChange(scope, node, true) : undefined
+  const effects = helper?.translation.isVoid
+    ? [helper.value.code]
+    : node?.kind === 'call' && !helper
+      ? translateChange(scope, node, true)
+      : undefined
   const given = effects || !node ? undefined : (helper?.value ?? scope.value(node))
-  const value = given && fitDeclaration(given, routine.node, scope.isStrict)
+  const fitted = given && fitDeclaration(given, routine.node, scope.isStrict)
+  const value = fitted && routine.isTest ? toTest(fitted) : fitted
   const lines = [...(effects ?? []), ...writeReturn(scope, value)]
   scope.variables.join([])
   return lines
@@ -25,7 +31,8 @@ export function translateReturn(scope: Scope, node: Node | null | undefined): st
 
 function writeReturn(scope: Scope, value: Expression | undefined): string[] {
   const { routine, unit } = scope
-  if (value && is(value.type, 'step') && !is(value.type)) refuse('returns a value that is only translated within a chain of calls')
+  if (value && is(value.type, 'step') && !is(value.type))
+    refuse('returns a value that is only translated within a chain of calls')
   switch (routine.role) {
     case 'middleware': {
       const response = asObject(value ?? literal(null))
@@ -40,7 +47,13 @@ function writeReturn(scope: Scope, value: Expression | undefined): string[] {
       if (!value || value.constant === null) return ['return']
       const isIgnored = routine.role === 'after' && is(value.type, 'response', ...NULLISH)
       if (isIgnored && (value.slot || value.variable)) return ['return']
-      if (may(value.type, 'response') && !scope.variables.hasPassed('stopPropagation')) unit.module.answersWithoutStopping = true
+      if (
+        may(value.type, 'response') &&
+        !value.response &&
+        routine.role !== 'after' &&
+        !scope.variables.hasPassed('stopPropagation')
+      )
+        unit.module.answersWithoutStopping = true
       return [`return ${value.code}`]
     }
     default:

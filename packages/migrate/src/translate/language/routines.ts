@@ -4,7 +4,25 @@ import { code, type Expression, literal } from '../model/expression.ts'
 import { attempt, blaming, Refusal, refuse } from '../model/refusal.ts'
 import type { Routine, Translation, Unit } from '../model/routine.ts'
 import { type Language, Scope } from '../model/scope.ts'
-import { fieldsOf, is, isSame, itemOf, listOf, NULL, REQUEST, RESPONSE, recordOf, STRING, type Type, tableOf, typeOf, UNKNOWN, union, wide, writeType } from '../model/types.ts'
+import {
+  fieldsOf,
+  is,
+  isSame,
+  itemOf,
+  listOf,
+  NULL,
+  REQUEST,
+  RESPONSE,
+  recordOf,
+  STRING,
+  type Type,
+  tableOf,
+  typeOf,
+  UNKNOWN,
+  union,
+  wide,
+  writeType,
+} from '../model/types.ts'
 import { fromSetting } from '../model/values.ts'
 import { translateExpression } from './expressions.ts'
 import { assignProperty, constantValue } from './members.ts'
@@ -45,13 +63,15 @@ function translateOnce(scope: Scope): Translation {
   const first: string[] = []
   capture(scope, first)
   const parameters = blaming(file, node, () => declareParameters(scope, first))
-  const statements = node.kind === 'arrowfunc' ? { kind: 'return', expr: node.body as Node, loc: null } : (node.body as Node)
+  const statements =
+    node.kind === 'arrowfunc' ? { kind: 'return', expr: node.body as Node, loc: null } : (node.body as Node)
   const body = translateBlock(scope, statements)
 
   const isVoid = !facts.has('returns a value')
   const mayReturn = variables.isReached || descendants(statements).some(({ kind }) => kind === 'return')
   if (variables.isReached && role === 'middleware') refuse('may end without a response')
-  if (variables.isReached && (!isVoid || (scope.exits && role === 'helper'))) body.push(isVoid ? 'return undefined' : 'return null')
+  if (variables.isReached && (!isVoid || (scope.exits && role === 'helper')))
+    body.push(isVoid ? 'return undefined' : 'return null')
   if (variables.isReached && !isVoid) facts.widen('return', NULL)
   if (scope.exits && role === 'helper' && !isVoid) refuse('may both return a value and end the request')
   if (body.at(-1) === 'return') body.pop()
@@ -76,7 +96,10 @@ function translateOnce(scope: Scope): Translation {
 function capture({ routine, variables, outer, unit }: Scope, first: string[]): void {
   const { node, captured } = routine
   const own = (node.arguments ?? []).map(nameOf)
-  const taken = node.kind === 'arrowfunc' ? descendants(node.body as Node).filter(({ kind }) => kind === 'variable') : (node.uses ?? [])
+  const taken =
+    node.kind === 'arrowfunc'
+      ? descendants(node.body as Node).filter(({ kind }) => kind === 'variable')
+      : (node.uses ?? [])
   for (const variable of taken) {
     const name = nameOf(variable)
     if (own.includes(name) || /^(this|_[A-Z]+|)$/.test(name)) continue
@@ -109,12 +132,14 @@ function declareParameters(scope: Scope, first: string[]): string[] {
     if (name) variables.declare(name, type, written)
     return written
   }
-  const takes = (count: number): void => void (names.length > count && refuse('has more parameters than CakePHP passes'))
+  const takes = (count: number): void =>
+    void (names.length > count && refuse('has more parameters than CakePHP passes'))
   if (routine.role === 'middleware') {
     takes(3)
     if (names[0] !== 'request') routine.facts.note('request is taken')
     const isDoublePass = names.length === 3
-    const response = names[1] === 'response' || !variables.mentions('response') ? 'response' : variables.fresh('initial')
+    const response =
+      names[1] === 'response' || !variables.mentions('response') ? 'response' : variables.fresh('initial')
     if (isDoublePass) take(1, response, RESPONSE)
     variables.alias(names.at(-1) ?? '', isDoublePass ? code('next', typeOf('next')) : nextOf(response))
     return [`${take(0, 'request', REQUEST)}: HttpRequest`, `${response}: HttpResponse`, 'next: Next']
@@ -157,5 +182,7 @@ function declareOwn(scope: Scope, parameter: Node, first: string[]): string[] {
   if (parameter.flags) first.push(...assignProperty(scope, name, scope.read(name)))
   if (routine.role === 'inline' && (isSame(declaredType, type) || is(type))) return [written]
   if (parameter.variadic && !isSame(declaredType, type)) refuse('gives its list of arguments another type')
-  return [`${parameter.variadic ? '...' : ''}${written}: ${writeType(declaredType)}${initial ? ` = ${initial.code}` : ''}`]
+  return [
+    `${parameter.variadic ? '...' : ''}${written}: ${writeType(declaredType)}${initial ? ` = ${initial.code}` : ''}`,
+  ]
 }

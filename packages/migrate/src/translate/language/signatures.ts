@@ -30,7 +30,10 @@ export function fitDeclaration(value: Expression, declaration: Node, isStrict: b
   if (!type) return value
   const names = (type.types ?? [type]).map((one) => nameOf(one).toLowerCase())
   const isNullable = declaration.nullable || (declaration.value as Node | null)?.kind === 'nullkeyword'
-  const kinds = [...names.flatMap((name) => (Object.hasOwn(KINDS, name) ? (KINDS[name] ?? []) : OBJECTS)), ...(isNullable ? NULLISH : [])]
+  const kinds = [
+    ...names.flatMap((name) => (Object.hasOwn(KINDS, name) ? (KINDS[name] ?? []) : OBJECTS)),
+    ...(isNullable ? NULLISH : []),
+  ]
   if (is(value.type, ...kinds)) return value
 
   // A function of the application never takes null for a scalar, where PHP's own do.
@@ -45,7 +48,8 @@ export function fitDeclaration(value: Expression, declaration: Node, isStrict: b
   if (declared === '?string' && isTextOrFails) {
     return php('expectOptionalString', [data(value)], wide(union(STRING, NULL), value.type.isWide === true))
   }
-  if (names.every((name) => !Object.hasOwn(KINDS, name)) && is(value.type, ...OBJECTS, 'false', ...NULLISH)) return value
+  if (names.every((name) => !Object.hasOwn(KINDS, name)) && is(value.type, ...OBJECTS, 'false', ...NULLISH))
+    return value
   return refuse(`may not be of the declared type ${declared}`)
 }
 
@@ -53,17 +57,25 @@ export function fitDeclaration(value: Expression, declaration: Node, isStrict: b
  * Notes what a caller passes for a parameter, and returns it. It returns nothing for the event, and for a message of it
  * that is changed in place: the routine then takes the event.
  */
-export function noteArgument({ facts }: Unit, routine: Routine, parameter: Node, value: Expression): Expression | undefined {
+export function noteArgument(
+  { facts }: Unit,
+  routine: Routine,
+  parameter: Node,
+  value: Expression,
+): Expression | undefined {
   const name = nameOf(parameter)
   if (parameter.byref) refuse('passes an argument by reference')
-  if (is(value.type, 'step') && !is(value.type)) refuse('passes on a value that is only translated within a chain of calls')
+  if (is(value.type, 'step') && !is(value.type))
+    refuse('passes on a value that is only translated within a chain of calls')
   const isEvent = value.code === 'event'
   const alias = isEvent ? 'event' : value.slot && facts.has(`changes ${value.slot}`) ? value.slot : undefined
   if (value.slot) routine.facts.note(`${value.slot} in ${name}`)
   if (alias) routine.facts.note(`${name} is the ${alias}`)
   else if (!value.slot) routine.facts.note(`${name} is a value`)
   if (!alias) routine.facts.widen(`(${name})`, value.type)
-  const forms = ['the event', 'the request', 'the response', 'a value'].filter((form) => routine.facts.has(`${name} is ${form}`))
+  const forms = ['the event', 'the request', 'the response', 'a value'].filter((form) =>
+    routine.facts.has(`${name} is ${form}`),
+  )
   if (forms.length > 1) refuse(`passes different things as $${name}, one of which is changed in place`)
   return alias ? undefined : value
 }

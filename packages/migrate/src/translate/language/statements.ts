@@ -20,14 +20,17 @@ import { translateReturn } from './returns.ts'
 /** Translates the statements of a body, a branch or a loop. `jumps` are the loops and switches around them. */
 export function translateBlock(scope: Scope, body: Node | null | undefined, jumps: Jumps[] = []): string[] {
   const { file } = scope.routine
-  const statements = (body?.kind === 'block' ? (body.children ?? []) : body ? [body] : []).filter(({ kind }) => kind !== 'noop')
+  const statements = (body?.kind === 'block' ? (body.children ?? []) : body ? [body] : []).filter(
+    ({ kind }) => kind !== 'noop',
+  )
   const lines: string[] = []
   for (let index = 0; index < statements.length && scope.variables.isReached; index++) {
     // What is sent just before `exit` makes up one response.
     const end = statements.findIndex((statement, at) => at >= index && !isOutput(statement))
     const group = statements.slice(index, statements[end]?.expression?.kind === 'exit' ? end + 1 : index + 1)
     const last = group.at(-1) as Node
-    const translate = (): string[] => (last.expression?.kind === 'exit' ? translateExit(scope, group) : translateStatement(scope, last, jumps))
+    const translate = (): string[] =>
+      last.expression?.kind === 'exit' ? translateExit(scope, group) : translateStatement(scope, last, jumps)
     lines.push(
       ...group.flatMap((statement) => [...commentsBefore(file, statement), ...commentAfter(file, statement)]),
       ...blaming(file, last, () => scope.statement(translate)).flatMap((line) => line.split('\n')),
@@ -111,7 +114,8 @@ function callHelperForEffect(scope: Scope, node: Node): string[] | undefined {
 function translateIf(scope: Scope, node: Node, jumps: Jumps[]): string[] {
   const { variables } = scope
   const test: Expression = toTest(scope.value(node.test))
-  if (test.constant !== undefined) return translateBlock(scope, (test.constant ? node.body : node.alternate) as Node, jumps)
+  if (test.constant !== undefined)
+    return translateBlock(scope, (test.constant ? node.body : node.alternate) as Node, jumps)
   const start = variables.save()
   const branch = (body: unknown, known: Expression['ifTrue']) => {
     variables.join([start])
@@ -126,10 +130,14 @@ function translateIf(scope: Scope, node: Node, jumps: Jumps[]): string[] {
   const head = `if (${test.code})`
   const [only = ''] = yes.lines
   if (no.lines.length === 0) {
-    const isShort = yes.lines.length === 1 && /^(return|continue|break|throw)\b/.test(only) && head.length + only.length < 100
+    const isShort =
+      yes.lines.length === 1 && /^(return|continue|break|throw)\b/.test(only) && head.length + only.length < 100
     return isShort ? [`${head} ${only}`] : block(`${head} {`, yes.lines)
   }
-  const isChain = node.alternate?.kind === 'if' && no.lines[0]?.startsWith('if (') && no.lines.slice(1).every((line) => /^( |\}|$)/.test(line))
+  const isChain =
+    node.alternate?.kind === 'if' &&
+    no.lines[0]?.startsWith('if (') &&
+    no.lines.slice(1).every((line) => /^( |\}|$)/.test(line))
   const [first = '', ...rest] = no.lines
   return isChain && first.endsWith('{')
     ? [...block(`${head} {`, yes.lines, `} else ${first}`), ...rest]

@@ -6,7 +6,23 @@ import { cast } from '../language/operators.ts'
 import { comparison, data, isNull, toNumber } from '../model/conversions.ts'
 import { binary, call, code, type Expression, literal, method, operand, php, property } from '../model/expression.ts'
 import { refuse } from '../model/refusal.ts'
-import { BOOLEAN, fieldsOf, INT, is, isList, itemOf, KEY, listOf, may, STRING, tableOf, typeOf, UNDEFINED, union, without } from '../model/types.ts'
+import {
+  BOOLEAN,
+  fieldsOf,
+  INT,
+  is,
+  isList,
+  itemOf,
+  KEY,
+  listOf,
+  may,
+  STRING,
+  tableOf,
+  typeOf,
+  UNDEFINED,
+  union,
+  without,
+} from '../model/types.ts'
 import { callBySignature, convertArguments, type Translator } from './signatures.ts'
 
 function converted(type: string): Translator {
@@ -16,7 +32,8 @@ function converted(type: string): Translator {
 function extreme(name: 'min' | 'max'): Translator {
   return (args) => {
     const [first = refuse(), second] = args
-    if (second && args.every(({ type }) => is(type, 'int', 'float'))) return call(`Math.${name}`, args, union(...args.map(({ type }) => type)))
+    if (second && args.every(({ type }) => is(type, 'int', 'float')))
+      return call(`Math.${name}`, args, union(...args.map(({ type }) => type)))
     const all = second ? arrayOf(args.map((value) => ({ value }))) : data(first)
     return php(name, [all], itemOf(all.type))
   }
@@ -28,14 +45,23 @@ function rounded(name: string): Translator {
 
 function hasType(name: 'string' | 'boolean'): Translator {
   return ([value = refuse()]) => {
-    const test = comparison(code(`typeof ${operand(data(value), '!')}`, STRING, { operator: '!' }), '===', literal(name))
+    const test = comparison(
+      code(`typeof ${operand(data(value), '!')}`, STRING, { operator: '!' }),
+      '===',
+      literal(name),
+    )
     if (!value.variable || name !== 'string' || !may(value.type, 'string')) return test
-    return { ...test, ifTrue: [[value.variable, { ...STRING, isWide: value.type.isWide }]], ifFalse: [[value.variable, without(value.type, 'string')]] }
+    return {
+      ...test,
+      ifTrue: [[value.variable, { ...STRING, isWide: value.type.isWide }]],
+      ifFalse: [[value.variable, without(value.type, 'string')]],
+    }
   }
 }
 
 function key(index: number): Translator {
-  return (args, scope) => method(callBySignature('array_keys', args, scope), 'at', [literal(index)], union(KEY, UNDEFINED))
+  return (args, scope) =>
+    method(callBySignature('array_keys', args, scope), 'at', [literal(index)], union(KEY, UNDEFINED))
 }
 
 /** The translators of these functions, by name. */
@@ -51,15 +77,25 @@ export const ARRAY_FUNCTIONS: Record<string, Translator> = {
     const isExact = isOf('int') || (isOf('string') && (isStrict?.constant || isNoNumber || items.every(isWord)))
     return isExact ? method(list, 'includes', [plainest(needle, items)], BOOLEAN) : undefined
   },
-  array_keys: ([array, search]) => (array && fieldsOf(array.type) && !search ? call('Object.keys', [array], listOf(STRING)) : undefined),
+  array_keys: ([array, search]) =>
+    array && fieldsOf(array.type) && !search ? call('Object.keys', [array], listOf(STRING)) : undefined,
   array_values: ([array]) => (array && isList(array.type) ? array : undefined),
   array_key_first: key(0),
   array_key_last: key(-1),
   array_merge: (arrays) => {
     if (arrays.every(({ type }) => isList(type))) {
-      return arrayOf(arrays.flatMap((array) => (array.entries && array.code.startsWith('[') ? [...array.entries.values()].map((value) => ({ value })) : { value: array, isSpread: true })))
+      return arrayOf(
+        arrays.flatMap((array) =>
+          array.entries && array.code.startsWith('[')
+            ? [...array.entries.values()].map((value) => ({ value }))
+            : { value: array, isSpread: true },
+        ),
+      )
     }
-    return mergeRecords(arrays) ?? php('arrayMerge', arrays.map(data), tableOf(union(...arrays.map(({ type }) => itemOf(type)))))
+    return (
+      mergeRecords(arrays) ??
+      php('arrayMerge', arrays.map(data), tableOf(union(...arrays.map(({ type }) => itemOf(type)))))
+    )
   },
   array_slice: (args, scope) => {
     const [list, offset, length] = convertArguments('mi|l', args, scope) as [Expression, Expression, Expression?]
@@ -67,12 +103,16 @@ export const ARRAY_FUNCTIONS: Record<string, Translator> = {
     const rest = offset.constant === 0 && length ? list : method(list, 'slice', [offset], list.type)
     return length ? method(rest, 'slice', [literal(0), length], list.type) : rest
   },
-  array_reverse: ([list, keepsKeys]) => (list && isList(list.type) && !keepsKeys ? method(list, 'toReversed', [], list.type) : undefined),
+  array_reverse: ([list, keepsKeys]) =>
+    list && isList(list.type) && !keepsKeys ? method(list, 'toReversed', [], list.type) : undefined,
   array_pad: (args, scope) => {
     const [list, , filler] = convertArguments('mim', args, scope) as [Expression, Expression, Expression]
-    return isList(list.type) ? php('arrayPad', convertArguments('mim', args, scope), listOf(union(itemOf(list.type), filler.type))) : refuse()
+    return isList(list.type)
+      ? php('arrayPad', convertArguments('mim', args, scope), listOf(union(itemOf(list.type), filler.type)))
+      : refuse()
   },
-  range: (args) => (args.length === 2 && args.every(({ type }) => is(type, 'int')) ? php('range', args, listOf(INT)) : refuse()),
+  range: (args) =>
+    args.length === 2 && args.every(({ type }) => is(type, 'int')) ? php('range', args, listOf(INT)) : refuse(),
   min: extreme('min'),
   max: extreme('max'),
   floor: rounded('floor'),
@@ -89,6 +129,10 @@ export const ARRAY_FUNCTIONS: Record<string, Translator> = {
   is_null: ([value = refuse()]) => isNull(value),
   is_string: hasType('string'),
   is_bool: hasType('boolean'),
-  is_int: ([value = refuse()]) => (may(value.type, 'float') ? refuse('tells an integer from a float, which JavaScript cannot') : call('Number.isInteger', [data(value)], BOOLEAN)),
-  microtime: ([asFloat]) => (asFloat?.constant === true ? code('Date.now() / 1000', typeOf('float'), { operator: '/' }) : refuse()),
+  is_int: ([value = refuse()]) =>
+    may(value.type, 'float')
+      ? refuse('tells an integer from a float, which JavaScript cannot')
+      : call('Number.isInteger', [data(value)], BOOLEAN),
+  microtime: ([asFloat]) =>
+    asFloat?.constant === true ? code('Date.now() / 1000', typeOf('float'), { operator: '/' }) : refuse(),
 }

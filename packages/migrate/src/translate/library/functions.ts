@@ -18,15 +18,25 @@ const SPECIAL: Record<string, (scope: Scope, nodes: Node[]) => Expression> = {
   preg_replace: translateReplace,
   preg_split: translateSplit,
   preg_replace_callback: (scope, [pattern, callback, ...rest]) => {
-    const [text, subject, limit] = convertArguments('ss|i', [checkPattern(scope.value(pattern)), ...scope.values(rest)], scope)
-    return php('pregReplaceCallback', [text, translateCallback(scope, callback, [tableOf(wide(STRING))]), subject, limit], wide(STRING))
+    const [text, subject, limit] = convertArguments(
+      'ss|i',
+      [checkPattern(scope.value(pattern)), ...scope.values(rest)],
+      scope,
+    )
+    return php(
+      'pregReplaceCallback',
+      [text, translateCallback(scope, callback, [tableOf(wide(STRING))]), subject, limit],
+      wide(STRING),
+    )
   },
   array_pop: (scope, nodes) => takeItem(scope, 'array_pop', nodes),
   array_shift: (scope, nodes) => takeItem(scope, 'array_shift', nodes),
   array_map: (scope, [callback, source, more]) => {
     const array = more ? refuse('maps several arrays') : data(scope.value(source))
     const change = translateCallback(scope, callback, [itemOf(array.type)])
-    return isList(array.type) ? method(array, 'map', [data(change)], listOf(change.type)) : php('arrayMap', [array, data(change)], tableOf(change.type))
+    return isList(array.type)
+      ? method(array, 'map', [data(change)], listOf(change.type))
+      : php('arrayMap', [array, data(change)], tableOf(change.type))
   },
   array_filter: (scope, [source, callback, modeNode]) => {
     const array = data(scope.value(source))
@@ -34,14 +44,22 @@ const SPECIAL: Record<string, (scope: Scope, nodes: Node[]) => Expression> = {
     const mode = modeNode ? scope.value(modeNode).constant : 0
     const types = [[item], [item, key], [key]][Number(mode)] ?? refuse()
     const keeps = callback && translateCallback(scope, callback, types)
-    const test = keeps && mode === 2 ? code(keeps.code.replace(/^\(/, `(${scope.variables.fresh('_value')}, `), NEVER) : keeps
+    const test =
+      keeps && mode === 2 ? code(keeps.code.replace(/^\(/, `(${scope.variables.fresh('_value')}, `), NEVER) : keeps
     return php('arrayFilter', [array, test], wide(tableOf(item), array.type.isWide === true))
   },
-  compact: (scope, nodes) => arrayOf(scope.values(nodes).map((key) => ({ key: literal(literalText(key)), value: scope.read(literalText(key)) }))),
+  compact: (scope, nodes) =>
+    arrayOf(
+      scope.values(nodes).map((key) => ({ key: literal(literalText(key)), value: scope.read(literalText(key)) })),
+    ),
   current: (scope, nodes) => {
     // Only these move the pointer that `current` reads, and the translation of the others would be refused.
-    const mayHaveMoved = descendants(scope.routine.node).some(({ kind, what }) => kind === 'call' && /^end$/i.test(nameOf(what)))
-    return mayHaveMoved ? refuse('depends on the pointer of an array') : applyFunction(scope, 'reset', scope.values(nodes))
+    const mayHaveMoved = descendants(scope.routine.node).some(
+      ({ kind, what }) => kind === 'call' && /^end$/i.test(nameOf(what)),
+    )
+    return mayHaveMoved
+      ? refuse('depends on the pointer of an array')
+      : applyFunction(scope, 'reset', scope.values(nodes))
   },
 }
 

@@ -14,16 +14,26 @@ import { translateCallback } from './callbacks.ts'
 /** Translates a call that is a statement, if it changes its argument. */
 export function changeInPlace(scope: Scope, name: string, [target, ...rest]: Node[]): string[] | undefined {
   if (!target) return undefined
-  if (name === 'parse_str') return assign(scope, rest[0] ?? refuse(), php('parseStr', [toTextArgument(scope.value(target), scope.isStrict)], tableOf(FIELD)))
+  if (name === 'parse_str')
+    return assign(
+      scope,
+      rest[0] ?? refuse(),
+      php('parseStr', [toTextArgument(scope.value(target), scope.isStrict)], tableOf(FIELD)),
+    )
   if (!/^((a|ar|k|kr|r|u)?sort|array_(push|unshift|pop|shift))$/.test(name)) return undefined
   const array = data(scope.value(target))
   const item = itemOf(array.type)
   const store = (value: Expression): string[] => assign(scope, target, value)
   if (name === 'usort') {
     const compare = translateCallback(scope, rest[0], [item, item])
-    return is(compare.type, 'int') ? store(php('sort', [array, compare], listOf(item))) : refuse('has a callback that may return no integer')
+    return is(compare.type, 'int')
+      ? store(php('sort', [array, compare], listOf(item)))
+      : refuse('has a callback that may return no integer')
   }
-  if (name.endsWith('sort')) return rest.length > 0 ? refuse('has flags that are not translated') : store(php(name, [array], /^r?sort$/.test(name) ? listOf(item) : tableOf(item)))
+  if (name.endsWith('sort'))
+    return rest.length > 0
+      ? refuse('has flags that are not translated')
+      : store(php(name, [array], /^r?sort$/.test(name) ? listOf(item) : tableOf(item)))
   if (name === 'array_pop' || name === 'array_shift') return store(shortened(name, array))
   const added = scope.values(rest).map((value) => ({ value }))
   const old = { value: array, isSpread: true }
@@ -33,13 +43,16 @@ export function changeInPlace(scope: Scope, name: string, [target, ...rest]: Nod
 function shortened(name: string, array: Expression): Expression {
   const range = name === 'array_pop' ? [literal(0), literal(-1)] : [literal(1)]
   if (isList(array.type)) return method(array, 'slice', range, array.type)
-  return name === 'array_shift' ? php('arraySlice', [array, ...range], tableOf(itemOf(array.type))) : php('arrayPop', [array], tableOf(itemOf(array.type)))
+  return name === 'array_shift'
+    ? php('arraySlice', [array, ...range], tableOf(itemOf(array.type)))
+    : php('arrayPop', [array], tableOf(itemOf(array.type)))
 }
 
 /** Translates `array_pop` or `array_shift` whose value is used. */
 export function takeItem(scope: Scope, name: string, [target]: Node[]): Expression {
   const isVariable = target?.kind === 'variable'
-  if (isVariable ? !scope.canMove(variableName(target)) : target?.kind !== 'call') refuse('changes an array in a place where that cannot be translated')
+  if (isVariable ? !scope.canMove(variableName(target)) : target?.kind !== 'call')
+    refuse('changes an array in a place where that cannot be translated')
   const array = data(scope.value(target))
   const list = isList(array.type) ? array : php('arrayValues', [array], listOf(itemOf(array.type)))
   const item = method(list, 'at', [literal(name === 'array_pop' ? -1 : 0)], union(itemOf(array.type), UNDEFINED))

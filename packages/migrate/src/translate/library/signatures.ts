@@ -4,7 +4,21 @@ import { data, toIntArgument, toNumber, toTest, toTextArgument } from '../model/
 import { type Expression, php } from '../model/expression.ts'
 import { refuse } from '../model/refusal.ts'
 import type { Scope } from '../model/scope.ts'
-import { BOOLEAN, INT, is, itemOf, KEY, listOf, may, NULLISH, STRING, type Type, tableOf, typeOf, union } from '../model/types.ts'
+import {
+  BOOLEAN,
+  INT,
+  is,
+  itemOf,
+  KEY,
+  listOf,
+  may,
+  NULLISH,
+  STRING,
+  type Type,
+  tableOf,
+  typeOf,
+  union,
+} from '../model/types.ts'
 
 /** Translates a call with these arguments. Returns undefined to leave it to the function's signature. */
 export type Translator = (args: Expression[], scope: Scope) => Expression | undefined
@@ -93,9 +107,14 @@ const SIGNATURES: Record<string, [string, Type | ((first: Expression) => Type)]>
 }
 
 /** Converts arguments for parameters that are written as in the table of signatures. */
-export function convertArguments(parameters: string, args: Expression[], { isStrict }: Pick<Scope, 'isStrict'>): Expression[] {
+export function convertArguments(
+  parameters: string,
+  args: Expression[],
+  { isStrict }: Pick<Scope, 'isStrict'>,
+): Expression[] {
   const [required = '', optional = ''] = parameters.split('|')
-  if (args.length < required.length || args.length > required.length + optional.length) refuse('has arguments that have no translation')
+  if (args.length < required.length || args.length > required.length + optional.length)
+    refuse('has arguments that have no translation')
   return args.map((value, index) => {
     const kind = (required + optional)[index]
     if (kind === 's') return toTextArgument(value, isStrict)

@@ -7,7 +7,23 @@ import { coalesce } from '../language/operators.ts'
 import { concatenate, data, toInt, toText } from '../model/conversions.ts'
 import { braces, code, type Expression, literal, method, operand, php, property } from '../model/expression.ts'
 import { refuse } from '../model/refusal.ts'
-import { BOOLEAN, INT, is, isList, itemOf, listOf, may, NEVER, recordOf, STRING, type Type, typeOf, UNDEFINED, UNKNOWN, union } from '../model/types.ts'
+import {
+  BOOLEAN,
+  INT,
+  is,
+  isList,
+  itemOf,
+  listOf,
+  may,
+  NEVER,
+  recordOf,
+  STRING,
+  type Type,
+  typeOf,
+  UNDEFINED,
+  UNKNOWN,
+  union,
+} from '../model/types.ts'
 import { callBySignature, convertArguments, type Translator } from './signatures.ts'
 
 const URL_PARTS = ['scheme', 'host', 'port', 'user', 'pass', 'path', 'query', 'fragment']
@@ -38,7 +54,9 @@ function position(name: string): Translator {
 
 function lowerCase(text: Expression): Expression {
   if (text.type.isWide) return php('strtolower', [text], STRING)
-  return typeof text.constant === 'string' ? literal(text.constant.toLowerCase()) : method(text, 'toLowerCase', [], STRING)
+  return typeof text.constant === 'string'
+    ? literal(text.constant.toLowerCase())
+    : method(text, 'toLowerCase', [], STRING)
 }
 
 function characterClass(pattern: string): Translator {
@@ -57,7 +75,8 @@ function digest(algorithm: string): Translator {
 function keyedDigest(name: string): Translator {
   return (args, scope) => {
     const algorithm = args[0]?.constant
-    if (algorithm !== undefined && !/^(md5|sha(1|224|256|384|512))$/i.test(String(algorithm))) refuse('uses a hash that is not translated')
+    if (algorithm !== undefined && !/^(md5|sha(1|224|256|384|512))$/i.test(String(algorithm)))
+      refuse('uses a hash that is not translated')
     return callBySignature(name, args, scope)
   }
 }
@@ -66,8 +85,16 @@ function replace(name: string): Translator {
   return (args, scope) => {
     const [search, replacement, subject] = args
     if (subject && is(subject.type, 'array')) refuse('replaces within an array')
-    const isPlain = name === 'str_replace' && args.length === 3 && search?.constant && is(search.type, 'string') && typeof replacement?.constant === 'string' && !replacement.constant.includes('$')
-    return isPlain ? method(convertArguments('mms', args, scope)[2] as Expression, 'replaceAll', [search, replacement], STRING) : undefined
+    const isPlain =
+      name === 'str_replace' &&
+      args.length === 3 &&
+      search?.constant &&
+      is(search.type, 'string') &&
+      typeof replacement?.constant === 'string' &&
+      !replacement.constant.includes('$')
+    return isPlain
+      ? method(convertArguments('mms', args, scope)[2] as Expression, 'replaceAll', [search, replacement], STRING)
+      : undefined
   }
 }
 
@@ -79,7 +106,8 @@ export const STRING_FUNCTIONS: Record<string, Translator> = {
   str_repeat: asMethod('si', 'repeat', STRING),
   mb_strtolower: asMethod('s', 'toLowerCase', STRING),
   mb_strtoupper: asMethod('s', 'toUpperCase', STRING),
-  mb_strlen: (args, scope) => code(`[...${operand(convertArguments('s', args, scope)[0] as Expression, '.')}].length`, INT),
+  mb_strlen: (args, scope) =>
+    code(`[...${operand(convertArguments('s', args, scope)[0] as Expression, '.')}].length`, INT),
   strtolower: ifNarrow(1, asMethod('s', 'toLowerCase', STRING)),
   strtoupper: ifNarrow(1, asMethod('s', 'toUpperCase', STRING)),
   trim: ifNarrow(1, asMethod('s', 'trim', STRING)),
@@ -100,8 +128,13 @@ export const STRING_FUNCTIONS: Record<string, Translator> = {
   },
   implode: (args, scope) => {
     const [first = refuse(), second] = args
-    const [separator, list] = !second ? [literal(''), first] : is(first.type, 'array') ? [second, first] : [first, second]
-    if (!isList(list.type) || !is(itemOf(list.type), 'string', 'int')) return callBySignature('implode', [separator, list], scope)
+    const [separator, list] = !second
+      ? [literal(''), first]
+      : is(first.type, 'array')
+        ? [second, first]
+        : [first, second]
+    if (!isList(list.type) || !is(itemOf(list.type), 'string', 'int'))
+      return callBySignature('implode', [separator, list], scope)
     return method(list, 'join', convertArguments('s', [separator], scope), STRING)
   },
   str_replace: replace('str_replace'),
@@ -111,7 +144,10 @@ export const STRING_FUNCTIONS: Record<string, Translator> = {
     const parts = String(format.constant).split(/%([sd])/)
     const isPlain = parts.length === values.length * 2 + 1 && !parts.some((part) => part.includes('%'))
     const valueAt = (index: number): Expression => values[(index - 1) / 2] as Expression
-    if (isPlain) return concatenate(parts.map((part, at) => (at % 2 === 0 ? literal(part) : part === 'd' ? toInt(valueAt(at)) : valueAt(at))))
+    if (isPlain)
+      return concatenate(
+        parts.map((part, at) => (at % 2 === 0 ? literal(part) : part === 'd' ? toInt(valueAt(at)) : valueAt(at))),
+      )
     try {
       sprintf(String(format.constant), ...values.map(() => 1))
     } catch {
@@ -119,8 +155,12 @@ export const STRING_FUNCTIONS: Record<string, Translator> = {
     }
     return undefined
   },
-  h: (args, scope) => (args[0] && is(args[0].type, 'string') ? callBySignature('htmlspecialchars', args, scope) : refuse()),
-  htmlspecialchars: (args, scope) => (args[1]?.constant === 3 && (args[2]?.constant ?? 'UTF-8') === 'UTF-8' ? callBySignature('htmlspecialchars', args.slice(0, 1), scope) : undefined),
+  h: (args, scope) =>
+    args[0] && is(args[0].type, 'string') ? callBySignature('htmlspecialchars', args, scope) : refuse(),
+  htmlspecialchars: (args, scope) =>
+    args[1]?.constant === 3 && (args[2]?.constant ?? 'UTF-8') === 'UTF-8'
+      ? callBySignature('htmlspecialchars', args.slice(0, 1), scope)
+      : undefined,
   ctype_digit: characterClass('\\d'),
   ctype_alpha: characterClass('[A-Za-z]'),
   ctype_alnum: characterClass('[A-Za-z\\d]'),
@@ -131,11 +171,21 @@ export const STRING_FUNCTIONS: Record<string, Translator> = {
   sha1: digest('sha1'),
   hash: keyedDigest('hash'),
   hash_hmac: keyedDigest('hash_hmac'),
-  base64_decode: (args, scope) => (args[1] ? { ...callBySignature('base64_decode', args, scope), type: typeOf('string', 'false') } : undefined),
+  base64_decode: (args, scope) =>
+    args[1] ? { ...callBySignature('base64_decode', args, scope), type: typeOf('string', 'false') } : undefined,
   pathinfo: (args, scope) => {
     const [path, part] = convertArguments('s|i', args, scope)
     const optional = union(STRING, UNDEFINED)
-    const all = php('pathinfo', [path], recordOf([['dirname', optional], ['basename', STRING], ['extension', optional], ['filename', STRING]]))
+    const all = php(
+      'pathinfo',
+      [path],
+      recordOf([
+        ['dirname', optional],
+        ['basename', STRING],
+        ['extension', optional],
+        ['filename', STRING],
+      ]),
+    )
     if (!part) return all
     const name = { 1: 'dirname', 2: 'basename', 4: 'extension', 8: 'filename' }[Number(part.constant)] ?? refuse()
     return coalesce(property(all, name, readEntry(all, literal(name)).type), literal(''))
@@ -143,22 +193,36 @@ export const STRING_FUNCTIONS: Record<string, Translator> = {
   parse_url: (args, scope) => {
     const [url, part] = convertArguments('s|i', args, scope)
     const typeOfPart = (name: string): Type => (name === 'port' ? INT : STRING)
-    if (!part) return php('parseUrl', [url], union(recordOf(URL_PARTS.map((name) => [name, union(typeOfPart(name), UNDEFINED)])), typeOf('false')))
+    if (!part)
+      return php(
+        'parseUrl',
+        [url],
+        union(recordOf(URL_PARTS.map((name) => [name, union(typeOfPart(name), UNDEFINED)])), typeOf('false')),
+      )
     const name = URL_PARTS[Number(part.constant)] ?? refuse()
     return php('urlPart', [url, literal(name)], union(typeOfPart(name), typeOf('null', 'false')))
   },
   json_encode: ([value = refuse(), flags = literal(0), depth]) => {
     const names = { unescapedSlashes: 64, prettyPrint: 128, unescapedUnicode: 256 }
-    if (typeof flags.constant !== 'number' || flags.constant & ~(64 | 128 | 256 | 4_194_304) || depth) refuse('has flags that are not translated')
-    const options = Object.entries(names).flatMap(([name, bit]) => (Number(flags.constant) & bit ? `${name}: true` : []))
+    if (typeof flags.constant !== 'number' || flags.constant & ~(64 | 128 | 256 | 4_194_304) || depth)
+      refuse('has flags that are not translated')
+    const options = Object.entries(names).flatMap(([name, bit]) =>
+      Number(flags.constant) & bit ? `${name}: true` : [],
+    )
     return php('jsonEncode', [data(value), options.length > 0 ? braces('{', options, NEVER) : undefined], STRING)
   },
-  json_decode: (args, scope) => (args[1]?.constant === true ? php('jsonDecode', convertArguments('sb', args, scope).slice(0, 1), UNKNOWN) : refuse('makes objects')),
+  json_decode: (args, scope) =>
+    args[1]?.constant === true
+      ? php('jsonDecode', convertArguments('sb', args, scope).slice(0, 1), UNKNOWN)
+      : refuse('makes objects'),
   filter_var: ([value = refuse(), filter, flags]) => {
     if (filter?.constant === 258 && !flags) return php('filterBoolean', [data(value)], BOOLEAN)
     if (filter?.constant === 257 && !flags) return php('filterInt', [data(value)], typeOf('int', 'false'))
     const version = flags && literal({ 1048576: 4, 2097152: 6 }[Number(flags.constant)] ?? refuse())
     return filter?.constant === 275 ? php('filterIp', [data(value), version], typeOf('string', 'false')) : refuse()
   },
-  file_get_contents: ([path], scope) => (path?.constant === 'php://input' ? scope.await(method(scope.request(), 'text', [], { ...STRING, isWide: true })) : refuse()),
+  file_get_contents: ([path], scope) =>
+    path?.constant === 'php://input'
+      ? scope.await(method(scope.request(), 'text', [], { ...STRING, isWide: true }))
+      : refuse(),
 }

@@ -11,7 +11,13 @@ import { formatDate, parseDate } from './dates.ts'
 import { callBySignature, hasSignature, type Translator } from './signatures.ts'
 import { STRING_FUNCTIONS } from './strings.ts'
 
-const ALIASES: Record<string, string> = { join: 'implode', sizeof: 'count', key_exists: 'array_key_exists', chop: 'rtrim', is_integer: 'is_int' }
+const ALIASES: Record<string, string> = {
+  join: 'implode',
+  sizeof: 'count',
+  key_exists: 'array_key_exists',
+  chop: 'rtrim',
+  is_integer: 'is_int',
+}
 /** These give ASCII whatever they are given, and these may give any bytes. */
 const ENCODES = /^((raw)?urlencode|http_build_query|base64_encode|bin2hex|md5|sha1|hash|hash_hmac|long2ip)$/
 const DECODES = /^((raw)?urldecode|base64_decode|random_bytes)$/

@@ -31,7 +31,8 @@ export function toText(value: Expression): Expression {
   if (is(type, 'string')) return value
   if (value.asText) return value.asText
   if (is(type, 'uri')) return php('formatUri', [value], STRING)
-  if (constant !== undefined && !is(type, 'float')) return literal(constant === true ? '1' : String(constant === 0 ? 0 : constant || ''))
+  if (constant !== undefined && !is(type, 'float'))
+    return literal(constant === true ? '1' : String(constant === 0 ? 0 : constant || ''))
   if (is(type, 'int')) return call('String', [value], STRING)
   if (is(type, 'string', ...NULLISH)) return binary(value, '??', literal(''), result)
   if (is(type, 'string', 'false', ...NULLISH)) return binary(value, '||', literal(''), result)
@@ -86,7 +87,16 @@ export function toTest(value: Expression): Expression {
   return is(type, 'step') ? refuse() : call('Boolean', [value], BOOLEAN)
 }
 
-const OPPOSITES = { '===': '!==', '!==': '===', '==': '!=', '!=': '==', '<': '>=', '>=': '<', '>': '<=', '<=': '>' } as const
+const OPPOSITES = {
+  '===': '!==',
+  '!==': '===',
+  '==': '!=',
+  '!=': '==',
+  '<': '>=',
+  '>=': '<',
+  '>': '<=',
+  '<=': '>',
+} as const
 
 /** Writes one of JavaScript's comparisons. */
 export function comparison(left: Expression, operator: keyof typeof OPPOSITES, right: Expression): Expression {
@@ -97,7 +107,7 @@ export function comparison(left: Expression, operator: keyof typeof OPPOSITES, r
 /** `=== null` */
 export function isNull(value: Expression): Expression {
   if (value.isSet) return not(value.isSet)
-  const test = comparison(value, value.type.kinds.includes('null') && !may(value.type, 'undefined') ? '===' : '==', literal(null))
+  const test = comparison(value, '==', literal(null))
   return value.variable ? { ...test, ifFalse: [[value.variable, without(value.type, ...NULLISH)]] } : test
 }
 
@@ -129,7 +139,9 @@ export function concatenate(values: Expression[]): Expression {
   const inner = pieces.map((piece) =>
     piece.constant === undefined
       ? `\${${piece.code}}`
-      : piece.code.slice(1, -1).replace(/\\.|`|\$(?=\{)/g, (mark) => (mark === "\\'" ? "'" : mark.length === 1 ? `\\${mark}` : mark)),
+      : piece.code
+          .slice(1, -1)
+          .replace(/\\.|`|\$(?=\{)/g, (mark) => (mark === "\\'" ? "'" : mark.length === 1 ? `\\${mark}` : mark)),
   )
   return code(`\`${inner.join('')}\``, type, { pieces })
 }

@@ -84,7 +84,8 @@ export function code(text: string, type: Type, more: Partial<Expression> = {}): 
 
 /** Creates a literal. */
 export function literal(value: Scalar): Expression {
-  if (typeof value === 'string') return code(quote(value), wide(typeOf('string'), /[^ -~]/.test(value)), { constant: value })
+  if (typeof value === 'string')
+    return code(quote(value), wide(typeOf('string'), /[^ -~]/.test(value)), { constant: value })
   if (typeof value !== 'number') return code(String(value), typeOf(`${value}`), { constant: value })
   if (Math.abs(value) > Number.MAX_SAFE_INTEGER) refuse('is too large a number for JavaScript')
   const type = typeOf(Number.isInteger(value) ? 'int' : 'float')
@@ -145,7 +146,9 @@ export function braces(open: '[' | '{', members: string[], type: Type): Expressi
 
 /** Writes one member of an object literal. */
 export function field(name: string, value: Expression): string {
-  return name === value.code && propertyName(name) === name && !/^(true|false|null)$/.test(name) ? name : `${propertyName(name)}: ${value.code}`
+  return name === value.code && propertyName(name) === name && !/^(true|false|null)$/.test(name)
+    ? name
+    : `${propertyName(name)}: ${value.code}`
 }
 
 /** Tells whether an expression can be written twice: it is a literal, a name or a property. */

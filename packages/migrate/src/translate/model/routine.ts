@@ -60,6 +60,8 @@ export interface Routine {
   captured?: Map<string, Value>
   /** For a callback, the kinds of its parameters. */
   parameters?: ('request' | 'response' | 'array' | 'string')[]
+  /** Set for a callback whose result is only tested. */
+  isTest?: boolean
   facts: Facts
   result?: Translation | Refusal
 }

@@ -36,7 +36,9 @@ export class Scope {
     this.unit = unit
     this.routine = routine
     this.outer = outer
-    const names = descendants(routine.node).flatMap((node) => (/^(variable|parameter)$/.test(node.kind) ? nameOf(node) : []))
+    const names = descendants(routine.node).flatMap((node) =>
+      /^(variable|parameter)$/.test(node.kind) ? nameOf(node) : [],
+    )
     this.variables = new Variables(routine.facts, names, outer?.variables)
     this.isStrict = /\bdeclare\s*\(\s*strict_types\s*=\s*1/i.test(routine.file.text)
   }

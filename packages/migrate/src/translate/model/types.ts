@@ -18,6 +18,7 @@ const WRITTEN = {
   cookie: 'php.Cookie',
   date: 'number',
   error: 'Error',
+  condition: "FilterConfig['when']",
   /** A step in a chain of calls, such as the builder of `cors()`, which is no value of its own. */
   step: 'never',
   true: 'true',
@@ -132,7 +133,9 @@ export function is(type: Type, ...kinds: (Kind | 'array')[]): boolean {
 
 /** Tells whether some value of a type may have one of these kinds. */
 export function may(type: Type, ...kinds: (Kind | 'array')[]): boolean {
-  return type.kinds.some((kind) => kind === 'unknown' || kinds.includes(kind)) || (!!type.array && kinds.includes('array'))
+  return (
+    type.kinds.some((kind) => kind === 'unknown' || kinds.includes(kind)) || (!!type.array && kinds.includes('array'))
+  )
 }
 
 /** Tells whether a type is nothing but a list. */

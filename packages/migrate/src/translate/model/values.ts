@@ -1,5 +1,6 @@
 import { alternatives, get, isList, settled, type Value } from '../../interpreter/values.ts'
-import { keysIn, type Expression as Written } from '../../settings/expressions.ts'
+import type { Expression as Written } from '../../settings/expression.ts'
+import { keysIn } from '../../settings/expression.ts'
 import { code, type Expression, literal } from './expression.ts'
 import { refuse } from './refusal.ts'
 import { BOOLEAN, listOf, recordOf, STRING, type Type, tableOf, UNKNOWN, union } from './types.ts'

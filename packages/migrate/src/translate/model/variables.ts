@@ -8,7 +8,9 @@ const RESERVED = new Set(
   `arguments await break case catch class const continue debugger default delete do else enum eval export extends false
   finally for function if implements import in instanceof interface let new null package private protected public return
   static super switch throw true try typeof undefined var void while with yield NaN Infinity Array Boolean Date Error Map
-  Math Number Object String php process settings notPorted requireEnv envFlag envOr isTrue event next filters`.split(/\s+/),
+  Math Number Object String php process settings notPorted requireEnv envFlag envOr isTrue event next filters`.split(
+    /\s+/,
+  ),
 )
 
 /** What is known of a variable at one point of the code. */
@@ -53,7 +55,8 @@ export class Variables {
 
   /** Returns a variable's name in TypeScript. */
   nameOf(name: string): string {
-    const isFree = !RESERVED.has(name) && name !== 'request' && /^[A-Za-z_]\w*$/.test(name) && !/^Http|Error$/.test(name)
+    const isFree =
+      !RESERVED.has(name) && name !== 'request' && /^[A-Za-z_]\w*$/.test(name) && !/^Http|Error$/.test(name)
     const wish = name === 'request' ? 'currentRequest' : `${name.replace(/\W/g, '_')}Value`
     const keepsName = isFree || (name === 'request' && !this.#facts.has('request is taken'))
     if (!this.#names.has(name)) this.#names.set(name, keepsName ? name : this.fresh(wish))
@@ -138,7 +141,8 @@ export class Variables {
     const isLet = this.isReassigned(name)
     const type = writeType(this.#isOpen(name) ? this.declaredType(name) : value.type)
     const isInferred = this.#isOpen(name)
-      ? /^(string|number|boolean|Http\w+|string\[\])$/.test(type) && type === writeType(value.type).replace(/^(true|false)$/, 'boolean')
+      ? /^(string|number|boolean|Http\w+|string\[\])$/.test(type) &&
+        type === writeType(value.type).replace(/^(true|false)$/, 'boolean')
       : !/\[\]|^(null|undefined)$/.test(value.code.replace(/'(?:[^'\\]|\\.)*'|\?\? \[\]/g, ''))
     return `${isLet ? 'let' : 'const'} ${written}${isInferred ? '' : `: ${type}`} = ${value.code}`
   }
@@ -196,7 +200,8 @@ export class Variables {
   /** Forgets what only holds until a variable is set again, as at the start of a loop. */
   widen(): void {
     for (const [name, state] of this.#flow ?? []) {
-      if (!state.alias && this.#isOpen(name)) this.#flow?.set(name, { ...state, type: this.declaredType(name), response: state.response && {} })
+      if (!state.alias && this.#isOpen(name))
+        this.#flow?.set(name, { ...state, type: this.declaredType(name), response: state.response && {} })
     }
   }
 
@@ -225,7 +230,8 @@ export class Variables {
   }
 
   #set(name: string, type: Type, response?: Expression['response']): void {
-    if (may(type, 'step') && !may(type, 'unknown')) refuse('keeps a value that is only translated within a chain of calls')
+    if (may(type, 'step') && !may(type, 'unknown'))
+      refuse('keeps a value that is only translated within a chain of calls')
     const declared = this.#facts.widen(`$${name}`, type)
     // TypeScript narrows a union to the scalar that was assigned, but neither `unknown` nor the type of an array.
     const isNarrowed = !this.#isOpen(name) || (!type.array && !may(declared, 'unknown'))
