@@ -22,18 +22,15 @@ describe('the CakePHP 3 sample', () => {
       conditions: ["Configure::read('debug')"],
     })
     expect(result.problems).toEqual([])
-    expect(result.notPorted).toHaveLength(5)
+    expect(result.notPorted).toHaveLength(3)
     expect(messages(result.warnings)).toMatch(/in reverse: PostCacheFilter, TimingFilter/)
     expect(messages(result.warnings)).toMatch(/:18 AdminGuardFilter may return a response.* stop AssetFilter, Routing/)
-    const { createFilters } = await port(result, { 'the condition': 'true' })
+    const { createFilters } = await port({ text: result.text.replace(/(const condition1.*) = .*/, '$1 = true') })
     expect(order({ filters: createFilters().list() })).toEqual(order(result))
   })
 
-  test('does not start with an open condition, and lets nothing past an unported guard', async () => {
-    const result = await migrate(sample('cake3'))
-    expect((await port(result)).createFilters).toThrow(/not ported.*Configure::read.*bootstrap.php:22/)
-
-    const { createFilters } = await port(result, { 'the condition': 'false' })
+  test('lets nothing past an unported guard', async () => {
+    const { createFilters } = await port(await migrate(sample('cake3')))
     const { get, logs } = await serve(createFilters({ root: temporaryFolder({ 'a.css': 'a{}' }) }))
     expect(await (await get('/', { 'accept-language': 'fr' })).text()).toBe('page fr')
     expect((await get('/a.css')).headers.get('cache-control')).toBe('public, max-age=3600')
@@ -45,7 +42,6 @@ describe('the CakePHP 3 sample', () => {
 
   test('serves with its settings once ported', async () => {
     const { createFilters } = await port(await migrate(sample('cake3')), {
-      'the condition': 'false',
       AdminGuardFilter: '_event.data.response.withStatus(403).withJson(this.getConfig())',
     })
     const answer = await (await serve(createFilters())).get('/admin')
@@ -79,10 +75,10 @@ describe('the CakePHP 2 sample', () => {
     const { createFilters } = await port(result, {
       MaintenanceFilter: `void ${stamp("String(this.getConfig('retryAfter'))")}`,
       VisitCounter: `void ${stamp("'visit'")}`,
-      'the callable': `void ${stamp("'stamp'")}`,
     })
     const answer = await (await serve(createFilters())).get('/')
-    expect([answer.status, answer.headers.get('x-seen')]).toEqual([200, '120, visit, stamp'])
+    expect([answer.status, answer.headers.get('x-seen')]).toEqual([200, '120, visit'])
+    expect(answer.headers.get('x-shop')).toBe('open')
   })
 })
 

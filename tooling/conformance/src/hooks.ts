@@ -32,10 +32,12 @@ interface Vector {
 
 /** The headers that the recordings leave out. A content type counts only where one is recorded. */
 const NOT_RECORDED = ['date', 'connection', 'keep-alive', 'transfer-encoding', 'content-length', 'content-type']
+/** The headers of Dobos's own error page, which the recordings have a stand-in for. */
+const OF_ERROR_PAGE = ['cache-control', 'x-content-type-options']
 
 export const hooks: MigrationSuite = {
   file: 'hooks.json',
-  minimum: 0,
+  minimum: 38,
   counts: ({ mechanical }: Vector) => mechanical,
   judge: ({ files, requests }: Vector) => withMigrated(files, (migrated) => judge(migrated, requests)),
 }
@@ -94,8 +96,9 @@ async function send(origin: URL | string, { method, url, headers, body, expect }
   const length = body === undefined ? {} : { 'content-length': Buffer.byteLength(body) }
   const options = { method, path: url, headers: { host: 'app.test', ...length, ...headers }, agent: false }
   const [answer] = (await once(httpRequest(origin, options).end(body), 'response')) as [IncomingMessage]
+  const ignored = [...NOT_RECORDED, ...(/^error \d{3} /.test(expect.body) ? OF_ERROR_PAGE : [])]
   const sent = Object.entries(answer.headersDistinct)
-    .filter(([name]) => name in expect.headers || !NOT_RECORDED.includes(name))
+    .filter(([name]) => name in expect.headers || !ignored.includes(name))
     .map(([name, values = []]) => [
       name,
       name === 'set-cookie' ? values.map((one) => one.split(';')[0]) : values.join(', '),

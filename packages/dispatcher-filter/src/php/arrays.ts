@@ -32,7 +32,7 @@ export type Found<From, At> = From extends string
         : Item<From>
 
 /** Makes an array of keys and values. A repeated key keeps its first place and its last value. */
-export function fromEntries<Value>(pairs: Iterable<readonly [unknown, Value]>): PhpArray<Value> {
+export function fromEntries<Pair extends readonly [unknown, unknown]>(pairs: Iterable<Pair>): PhpArray<Pair[1]> {
   const map = new Map([...pairs].map(([key, value]) => [toKey(key), value]))
   const keys = [...map.keys()]
   if (keys.every((key, index) => key === index)) return [...map.values()]
@@ -60,7 +60,7 @@ export function getPath(from: unknown, path: string): unknown {
 
 /** `$array[$key] = $value`. Throws a TypeError for a string or a number in the place of the array. */
 export function set<From, Value>(array: From, key: unknown, value: Value): PhpArray<Item<From> | Value> {
-  return fromEntries<Item<From> | Value>([...(entriesOf(array ?? []) as [Key, Item<From>][]), [key, value]])
+  return fromEntries<[unknown, Item<From> | Value]>([...(entriesOf(array ?? []) as [Key, Item<From>][]), [key, value]])
 }
 
 /** `$array[] = $value` */
@@ -83,7 +83,7 @@ export function toArray(value: unknown): PhpArray {
 /** `$left + $right`: the right array gives only the keys that the left one lacks. */
 export function union<Left, Right>(left: Left, right: Right): PhpArray<Item<Left> | Item<Right>> {
   const added = entriesOf(right).filter(([key]) => !arrayKeyExists(key, left))
-  return fromEntries<Item<Left> | Item<Right>>([...entriesOf(left), ...added])
+  return fromEntries([...entriesOf(left), ...added])
 }
 
 /** PHP's functions throw a TypeError for anything but an array, where `foreach` only warns. */

@@ -1,6 +1,7 @@
 import type { Filter } from '../filters/filter.ts'
 import type { FilterClass } from '../filters/filter-class.ts'
-import type { Condition, Guard } from '../interpreter/values.ts'
+import { settingsOf } from '../filters/settings.ts'
+import { type Condition, type Guard, stringOf } from '../interpreter/values.ts'
 import { type Finding, formatLocation } from '../php/source.ts'
 import type { Reading } from '../project/migration.ts'
 import { writeClosure } from '../translate/closures.ts'
@@ -134,6 +135,7 @@ function writeRegistration(writer: Writer, filter: Filter, className: string | u
     return [...notes, ...block('filters.add({', members, '})')]
   }
 
+  options.push(...writeExactPattern(writer, filter))
   if (target === 'AssetFilter') options.unshift('...assets,')
   const changes = filter.changes.flatMap((change) => [
     ...phpComment(change),
@@ -148,4 +150,18 @@ function writeRegistration(writer: Writer, filter: Filter, className: string | u
       '))',
     ),
   ]
+}
+
+/**
+ * Dobos also tests a pattern against the path alone, and without its final slash. So one that is anchored at its end
+ * would apply to more requests than it did.
+ */
+function writeExactPattern({ module }: Writer, filter: Filter): string[] {
+  const settings = settingsOf(filter)
+  const pattern = /^preg:(.*(?:\$|\\[zZ]).*)$/s.exec(stringOf(settings.for) ?? '')?.[1]
+  if (pattern === undefined || settings.when) return []
+  return module.use([
+    ...comment('As in CakePHP, a query or a final slash gets past this pattern. For a guard, remove this condition.'),
+    `when: (request) => php.pregTest(${quote(pattern)}, php.requestTarget(request)),`,
+  ])
 }

@@ -1,18 +1,16 @@
 import { blankOutText } from '../emit/scan.ts'
 import type { Guard } from '../interpreter/values.ts'
 import type { Migration } from '../project/part.ts'
-import type { Module } from '../translate/index.ts'
 
 /** Writes a test that all guards are met. Returns undefined if one of them cannot be translated. */
-export function writeGuards(module: Module, migration: Migration, guards: Guard[]): string | undefined {
-  const tests = guards.map((guard) => writeGuard(module, migration, guard, guards.length > 1))
+export function writeGuards(migration: Migration, guards: Guard[]): string | undefined {
+  const tests = guards.map((guard) => writeGuard(migration, guard, guards.length > 1))
   if (tests.includes('false')) return 'false'
   return tests.includes(undefined) ? undefined : tests.filter((test) => test !== 'true').join(' && ') || 'true'
 }
 
 /** Writes the test of one guard, in parentheses if it is to be an operand and needs them. */
 export function writeGuard(
-  module: Module,
   { settings }: Migration,
   { condition, holds }: Guard,
   isOperand: boolean,

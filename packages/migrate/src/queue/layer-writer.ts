@@ -108,7 +108,7 @@ export class LayerWriter {
   }
 
   #writeChoice({ condition, yes, no, source }: Value & { kind: 'choice' }, guards: Guard[]): string[] {
-    const test = writeGuard(this.#options.module, this.#migration, { condition, holds: true }, true)
+    const test = writeGuard(this.#migration, { condition, holds: true }, true)
     if (test === undefined || mayThrow(this.#migration, test)) {
       return this.stub('a layer that depends on a condition', source, `Cannot translate ${condition.php}.`, [condition])
     }

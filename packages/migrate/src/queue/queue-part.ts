@@ -38,9 +38,7 @@ class QueueWriter {
     const module = new Module(migration)
     this.#migration = migration
     this.#module = module
-    this.#layers = layers.filter(
-      ({ guards }) => guards.length === 0 || writeGuards(module, migration, guards) !== 'false',
-    )
+    this.#layers = layers.filter(({ guards }) => guards.length === 0 || writeGuards(migration, guards) !== 'false')
     const values = this.#layers.map(({ value }) => value)
     this.#writer = new LayerWriter(migration, { module, path: PATH, state, values, place: 'queue' })
   }
@@ -151,7 +149,7 @@ class QueueWriter {
 
   #push({ name, value, guards, source, gap }: QueuedLayer): string[] {
     const layers = gap ? [this.#writer.stub(name, source, gap.reason)] : this.#writer.writeAll(value, guards)
-    const test = writeGuards(this.#module, this.#migration, guards)
+    const test = writeGuards(this.#migration, guards)
     const note = comment(formatLocation(source))
     if (layers.length === 0) return []
     if (test === 'true') return [...note, ...layers.flatMap(push)]
@@ -163,7 +161,7 @@ class QueueWriter {
   }
 
   #writeGuard(guard: Guard, isOperand: boolean): string {
-    const translated = writeGuard(this.#module, this.#migration, guard, isOperand)
+    const translated = writeGuard(this.#migration, guard, isOperand)
     if (translated !== undefined) return translated
     const { condition, holds } = guard
     if (!this.#conditions.has(condition)) {
@@ -188,7 +186,7 @@ class QueueWriter {
   }
 
   #isAlways(layer: QueuedLayer, className: string): boolean {
-    return this.#classOf(layer) === className && writeGuards(this.#module, this.#migration, layer.guards) === 'true'
+    return this.#classOf(layer) === className && writeGuards(this.#migration, layer.guards) === 'true'
   }
 
   #hasFilter(name: string): boolean {

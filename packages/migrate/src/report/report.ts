@@ -29,7 +29,8 @@ interface FilterReport {
 export interface Report {
   filters: FilterReport[]
   warnings: Warning[]
-  notPorted: Finding[]
+  /** `reason` names the construct that stopped the translation. */
+  notPorted: (Finding & { reason?: string })[]
   problems: Finding[]
   written: string[]
 }
@@ -73,7 +74,13 @@ export function formatReport({ filters, warnings, notPorted, problems, written }
         : "Found no filters. They are registered with DispatcherFactory::add() or Configure::write('Dispatcher.filters').",
     ...filters.flatMap(formatFilter),
     ...section('Warnings:', warnings),
-    ...section('To port by hand. Each throws "not ported" until then:', notPorted),
+    ...section(
+      'To port by hand. Each throws "not ported" until then:',
+      notPorted.map(({ reason, ...stub }) => ({
+        ...stub,
+        message: reason ? `${stub.message}: ${reason}` : stub.message,
+      })),
+    ),
     ...section('Could not be read or resolved:', problems),
     ...(filters.length + notPorted.length + written.length > 0 ? ['', ending] : []),
   ]

@@ -35,7 +35,7 @@ export function translateFilter(
   const { chain, gap, defaults } = filterClass
   const unit = createUnit(module, 'filter', name, chain)
   unit.config = typeOfOptions(unit, defaults)
-  const given = union(recordOf([]), ...options.map((entries) => typeOfOptions(unit, entries)))
+  const given = union(...(options.length > 0 ? options : [[]]).map((entries) => typeOfOptions(unit, entries)))
   const listeners = readListeners(unit)
   const roles = new Map<string, Role>([
     ['__construct', 'constructor'],
@@ -57,6 +57,7 @@ export function translateFilter(
   else unit.facts.widen('(config)', given)
   if (gap) for (const routine of entries) routine.result = new Refusal(`is incomplete: ${gap}`)
   else translateUnit(unit, entries, (result) => checkConstructor(result, own as Routine))
+  for (const routine of entries) routine.result = checkReplacement(module, routine) ?? routine.result
   if (own?.result instanceof Refusal) unit.facts.widen('(config)', given)
 
   const events =
@@ -94,6 +95,16 @@ function checkConstructor({ body }: Translation, { node }: Routine): Refusal | u
   return body.slice(0, at).some((line) => /\bthis\.|\breturn\b/.test(line))
     ? new Refusal("uses the object before it calls its parent's constructor")
     : undefined
+}
+
+/** The action gets a response that a before hook put into the event only from `ControllerFactoryFilter`. */
+function checkReplacement({ application }: Module, { role, result }: Routine): Refusal | undefined {
+  const { filters } = application
+  if (role !== 'before' || !result || result instanceof Refusal || !result.effects.has('replaces response'))
+    return undefined
+  const isPassedOn = filters.length === 0 || filters.some(({ name }) => name === 'ControllerFactoryFilter')
+  if (isPassedOn || result.body.some((line) => line.includes('event.stopPropagation()'))) return undefined
+  return new Refusal('gives the event another response, which CakePHP hides from the action and Dobos does not')
 }
 
 interface Listener {

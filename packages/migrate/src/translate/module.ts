@@ -3,7 +3,7 @@ import { formatLocation, type Location } from '../php/source.ts'
 import type { Migration } from '../project/part.ts'
 
 /** What translation needs to know of the application. */
-export type Application = Pick<Migration, 'project' | 'startUp' | 'settings' | 'secrets'>
+export type Application = Pick<Migration, 'project' | 'startUp' | 'filters' | 'settings' | 'secrets'>
 
 /** What translated code may use of `@dobos/http`, as a value and as a type. */
 const HTTP_VALUE =

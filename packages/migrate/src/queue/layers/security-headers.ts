@@ -44,7 +44,7 @@ export const mapSecurityHeaders: Mapping = (layer) => {
   for (const { method, given, guards, source } of layer.calls) {
     const [header, fallback] = METHODS[method] as [string, string]
     const value = writeValue(layer, given, fallback)
-    const test = guards.length > 0 ? writeGuards(layer.module, layer.migration, guards) : ''
+    const test = guards.length > 0 ? writeGuards(layer.migration, guards) : ''
     if (test === undefined) throw unclear(source)
     if (test) conditional.push([header, `...(${test} ? { ${quote(header)}: ${value} } : {})`])
     else if (conditional.some(([other]) => other === header)) throw unclear(source)

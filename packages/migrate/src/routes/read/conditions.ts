@@ -5,7 +5,6 @@ import { type Condition, type Guard, isNull, keyOf, stringOf, type Value } from 
 import { descendants, type Node, nameOf } from '../../php/ast.ts'
 import type { Migration } from '../../project/part.ts'
 import { mayThrow, writeGuard, writeGuards } from '../../queue/conditions.ts'
-import type { Module } from '../../translate/index.ts'
 import type { Test } from '../declarations.ts'
 import { expand, known, type Text, type Variable } from '../text.ts'
 import { toPlain, type Values } from './values.ts'
@@ -25,20 +24,18 @@ export class Conditions {
   /** The variables of the loops that are being followed. */
   readonly loopVariables = new Set<Variable>()
   readonly #migration: Migration
-  readonly #module: Module
   readonly #values: Values
   readonly #tests = new Map<Condition, Test | undefined>()
 
-  constructor(migration: Migration, module: Module, values: Values) {
+  constructor(migration: Migration, values: Values) {
     this.#migration = migration
-    this.#module = module
     this.#values = values
   }
 
   /** Returns the code of a condition, or undefined if it cannot be translated. */
   testOf(condition: Condition): Test | undefined {
     if (!this.#tests.has(condition)) {
-      const code = writeGuard(this.#module, this.#migration, { condition, holds: true }, false)
+      const code = writeGuard(this.#migration, { condition, holds: true }, false)
       this.#tests.set(
         condition,
         this.#fixed(code).test ?? (/^(true|false)$/.test(code ?? '') ? () => `${code}` : undefined),
@@ -72,7 +69,7 @@ export class Conditions {
     const ofLoop = outcome !== undefined && /^[=!]==?$/.test(operator ?? '') && this.#compareInLoop(scope, node)
     if (ofLoop) return { outcome, test: ofLoop, isOfLoop: true }
     const condition = this.#values.withHiddenSettings(() => conditionOf(scope, node))
-    const fixed = this.#fixed(writeGuard(this.#module, this.#migration, { condition, holds: true }, false))
+    const fixed = this.#fixed(writeGuard(this.#migration, { condition, holds: true }, false))
     return { outcome: outcome ?? fixed.outcome, test: fixed.test }
   }
 
@@ -115,7 +112,7 @@ export class Conditions {
   #isLoaded(name: Value): Judgement {
     const { plugins, unknownPlugins } = this.#migration.startUp
     const loads: { guards: Guard[] }[] = plugins.filter((plugin) => plugin.name === stringOf(name))
-    const tests = loads.map(({ guards }) => writeGuards(this.#module, this.#migration, guards))
+    const tests = loads.map(({ guards }) => writeGuards(this.#migration, guards))
     if (tests.includes('true')) return { outcome: true }
     if (stringOf(name) === undefined || unknownPlugins.length > 0 || tests.includes(undefined)) return {}
     return this.#fixed(tests.filter((test) => test !== 'false').join(' || ') || 'false')

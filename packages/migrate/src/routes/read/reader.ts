@@ -69,7 +69,7 @@ export class RoutesReader implements Framework {
     this.state = this.interpreter.state
     this.state.slots = new Map([...migration.startUp.state.slots].filter(([slot]) => !slot.startsWith('$')))
     this.values = new Values(migration)
-    this.conditions = new Conditions(migration, module, this.values)
+    this.conditions = new Conditions(migration, this.values)
     this.api = createApi(this)
   }
 

@@ -37,6 +37,7 @@ function outerCode(line: string): string {
 function breakChain(line: string): string[] {
   if (line.length <= LONGEST || /^(\s|\/\/)/.test(line)) return [line]
   const starts = [...outerCode(line).matchAll(/\.with\w+\(/g)].map(({ index }) => index)
+  if (line.slice(0, starts[0]).endsWith(' php')) starts.shift()
   if (starts.length < 2) return [line]
   return [0, ...starts].map((start, index) => `${index > 0 ? '  ' : ''}${line.slice(start, starts[index])}`)
 }

@@ -1,4 +1,5 @@
 import type { Node } from '../../php/ast.ts'
+import { sourceOf } from '../../php/source.ts'
 import { concatenate, data, not, toInt, toNumber, toTest, toText } from '../model/conversions.ts'
 import { binary, code, type Expression, isSimple, literal, operand, php, ternary } from '../model/expression.ts'
 import { refuse } from '../model/refusal.ts'
@@ -102,6 +103,11 @@ export function coalesce(left: Expression, right: Expression): Expression {
 export function translateConditional(scope: Scope, node: Node): Expression {
   if (node.falseExpr?.kind === 'retif' && !node.falseExpr.parenthesizedExpression && node.trueExpr) {
     refuse('nests "? :" without parentheses')
+  }
+  const [tested, other] = node.test?.kind === 'isset' ? (node.test.variables ?? []) : []
+  const phpOf = (part: Node): string => sourceOf(scope.routine.file, part).php
+  if (tested && !other && node.trueExpr && phpOf(tested) === phpOf(node.trueExpr)) {
+    return applyOperator(scope, scope.value(tested), '??', () => scope.value(node.falseExpr))
   }
   const first = scope.value(node.test)
   const test = toTest(first)

@@ -127,7 +127,7 @@ function translateIf(scope: Scope, node: Node, jumps: Jumps[]): string[] {
   const no = branch(node.alternate, test.ifFalse)
   variables.join([yes.flow, no.flow])
 
-  const head = `if (${test.code})`
+  const head = `if (${(test.bare ?? test).code})`
   const [only = ''] = yes.lines
   if (no.lines.length === 0) {
     const isShort =

@@ -84,7 +84,13 @@ export function toTest(value: Expression): Expression {
   if (isList(type)) return comparison(property(value, 'length', INT), '>', literal(0))
   if (is(type, 'request', 'response', ...NULLISH)) return not(isNull(value))
   if (may(type, 'string', 'array')) return php('isTrue', [data(value).asText ?? value], BOOLEAN)
-  return is(type, 'step') ? refuse() : call('Boolean', [value], BOOLEAN)
+  return is(type, 'step')
+    ? refuse()
+    : {
+        ...call('Boolean', [value], BOOLEAN),
+        bare: value,
+        negated: code(`!${operand(value, '!')}`, BOOLEAN, { operator: '!' }),
+      }
 }
 
 const OPPOSITES = {
@@ -100,7 +106,7 @@ const OPPOSITES = {
 
 /** Writes one of JavaScript's comparisons. */
 export function comparison(left: Expression, operator: keyof typeof OPPOSITES, right: Expression): Expression {
-  const isCount = operator === '>' && right.constant === 0 && left.code.endsWith('.length')
+  const isCount = operator === '>' && right.constant === 0 && /\.length$|^php\.count\(\w+\)$/.test(left.code)
   return { ...binary(left, operator, right), negated: binary(left, isCount ? '===' : OPPOSITES[operator], right) }
 }
 

@@ -56,6 +56,8 @@ export interface Expression {
   asText?: Expression
   asTest?: Expression
   negated?: Expression
+  /** For `Boolean(x)`: `x`, which is all that an `if` needs. */
+  bare?: Expression
   /** The test that it is not null. */
   isSet?: Expression
   /** What holds if it is true, and if it is false. */

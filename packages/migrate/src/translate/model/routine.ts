@@ -4,7 +4,13 @@ import type { Declaration } from '../../php/classes.ts'
 import type { PhpFile } from '../../php/php-file.ts'
 import type { Module } from '../module.ts'
 import type { Refusal } from './refusal.ts'
-import { isSame, NEVER, type Type, union } from './types.ts'
+import { isSame, itemOf, NEVER, type Type, UNKNOWN, union } from './types.ts'
+
+const MOST_LEVELS = 5
+
+function depthOf(type: Type): number {
+  return type.array ? 1 + depthOf(itemOf(type)) : 0
+}
 
 /**
  * What is learnt about some code. A variable's type or declaration may depend on a later statement, so the code is
@@ -23,7 +29,8 @@ export class Facts {
 
   /** Notes that something may also have this type. */
   widen(name: string, type: Type): Type {
-    const wider = union(this.type(name), type)
+    // An array that is put into itself, as in `$a = [$a]`, would get deeper with each pass.
+    const wider = depthOf(type) > MOST_LEVELS ? UNKNOWN : union(this.type(name), type)
     if (!isSame(wider, this.type(name))) this.count++
     this.#types.set(name, wider)
     return wider

@@ -1,0 +1,41 @@
+import { spawnSync } from 'node:child_process'
+import { createRequire } from 'node:module'
+import { fileURLToPath } from 'node:url'
+import { expect, test } from 'vitest'
+import { temporaryFolder } from '#testing'
+import { OPEN, OPEN_CLASSES } from '../../test/awkward-filters.ts'
+import { cake3, migrate, sample } from '../../test/helpers.ts'
+import { migrateSnippets } from '../../test/php-snippets.ts'
+
+const here = (path) => fileURLToPath(new URL(path, import.meta.url))
+
+test('the filters that are written type-check, whether they are translated or left', async () => {
+  const results = [
+    await migrate(sample('cake2')),
+    await migrate(sample('cake3')),
+    await cake3(OPEN, OPEN_CLASSES),
+    await cake3("DispatcherFactory::add('Routing');"),
+    await migrateSnippets(),
+  ]
+  const compilerOptions = {
+    noUnusedParameters: true,
+    customConditions: ['@dobos/source'],
+    typeRoots: [here('../../../../node_modules/@types')],
+    paths: {
+      '@dobos/http': [here('../../../http/src/index.ts')],
+      '@dobos/dispatcher-filter': [here('../../../dispatcher-filter/src/index.ts')],
+      '@dobos/dispatcher-filter/*': [here('../../../dispatcher-filter/src/*.ts')],
+    },
+  }
+  const folder = temporaryFolder({
+    ...Object.fromEntries(results.map(({ text }, index) => [`${index}.mts`, text])),
+    'tsconfig.json': JSON.stringify({ extends: here('../../../../tooling/presets/tsconfig.json'), compilerOptions }),
+  })
+  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')
+  const { stdout, status } = spawnSync(process.execPath, [tsc, '-p', folder], { encoding: 'utf8', cwd: folder })
+  const withCode = stdout.replace(
+    /^(\d+)\.mts\((\d+),.*/gm,
+    (error, file, line) => `${error}\n${results[file].text.split('\n')[line - 1]}`,
+  )
+  expect({ errors: withCode, status }).toEqual({ errors: '', status: 0 })
+}, 120_000)
