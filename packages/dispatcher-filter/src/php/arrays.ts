@@ -12,6 +12,7 @@ import {
   looseEquals,
   type PhpArray,
   strictEquals,
+  toFloat,
   toKey,
   toText,
 } from './values.ts'
@@ -261,4 +262,42 @@ export function ksort<From>(array: From): PhpArray<Item<From>> {
 /** `krsort` */
 export function krsort<From>(array: From): PhpArray<Item<From>> {
   return fromEntries(entriesOf(array).sort(([one], [other]) => compare(other, one)))
+}
+
+/** `uasort` */
+export function uasort<From>(array: From, by: (one: Item<From>, other: Item<From>) => number): PhpArray<Item<From>> {
+  return fromEntries(entriesOf(array).sort(([, one], [, other]) => by(one, other)))
+}
+
+/** `uksort` */
+export function uksort<From>(array: From, by: (one: Key, other: Key) => number): PhpArray<Item<From>> {
+  return fromEntries(entriesOf(array).sort(([one], [other]) => by(one, other)))
+}
+
+/** `array_sum` */
+export function arraySum(array: unknown): number {
+  return arrayValues(array).reduce((sum: number, value) => sum + (isArray(value) ? 0 : toFloat(value)), 0)
+}
+
+/** `array_combine`. Throws a RangeError unless there are as many keys as values. */
+export function arrayCombine<From>(keys: unknown, array: From): PhpArray<Item<From>> {
+  const names = arrayValues(keys).map(toText)
+  if (names.length !== count(array)) throw new RangeError('array_combine() needs as many keys as values.')
+  return fromEntries(arrayValues(array).map((value, index) => [names[index], value]))
+}
+
+/** `array_fill_keys` */
+export function arrayFillKeys<Value>(keys: unknown, value: Value): PhpArray<Value> {
+  return fromEntries(arrayValues(keys).map((key) => [toText(key), value]))
+}
+
+/** `array_column` */
+export function arrayColumn(rows: unknown, key: unknown): unknown[] {
+  return arrayValues(rows).flatMap((row) => (isArray(row) && arrayKeyExists(key, row) ? [get(row, key)] : []))
+}
+
+/** `array_change_key_case`, to lower case. */
+export function arrayChangeKeyCase<From>(array: From): PhpArray<Item<From>> {
+  const lower = (key: Key): string => String(key).replace(/[A-Z]+/g, (letters) => letters.toLowerCase())
+  return fromEntries(entriesOf(array).map(([key, value]) => [lower(key), value]))
 }

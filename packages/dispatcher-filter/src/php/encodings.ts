@@ -15,7 +15,7 @@ export interface JsonOptions {
   hex?: boolean
 }
 
-/** `json_encode`: it escapes `/` and what is not ASCII. Throws a TypeError for text that is not UTF-8. */
+/** `json_encode`: it escapes `/` and what is not ASCII. It gives `''`, for PHP's false, if a text is not UTF-8. */
 export function jsonEncode(value: unknown, options: JsonOptions = {}): string {
   const write = (item: unknown, indent: string): string => {
     if (typeof item === 'string') return jsonString(item, options)
@@ -29,12 +29,13 @@ export function jsonEncode(value: unknown, options: JsonOptions = {}): string {
     )
     return isList ? `[${members.join()}${outer}]` : `{${members.join()}${outer}}`
   }
-  return write(value, '\n')
+  const json = write(value, '\n')
+  return json.isWellFormed() ? json : ''
 }
 
 function jsonString(text: string, { unescapedSlashes, unescapedUnicode, hex }: JsonOptions): string {
   const whole = fromBinary(toBinary(text))
-  if (!whole.isWellFormed()) throw new TypeError('Cannot write JSON of text that is not UTF-8.')
+  if (!whole.isWellFormed()) return whole
   const json = JSON.stringify(whole).replace(
     unescapedUnicode ? /[\u2028\u2029]/g : /[\x80-\uffff]/g,
     (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,

@@ -30,3 +30,8 @@ export function withSentHeaders(request: HttpRequest, response: HttpResponse): H
   }
   return result
 }
+
+/** `header_remove()`: takes back what `header` was given. */
+export function headerRemove(request: HttpRequest, name: string): void {
+  waiting.get(exchangeOf(request))?.delete(name.toLowerCase())
+}

@@ -278,3 +278,52 @@ export function pathinfo(path: string): { dirname?: string; basename: string; ex
     filename: dot === -1 ? name : name.slice(0, dot),
   }
 }
+
+/** `str_split` */
+export function strSplit(text: string, length = 1): string[] {
+  if (length < 1) throw new RangeError('The length of str_split() must be at least 1.')
+  return Array.from({ length: Math.ceil(strlen(text) / length) }, (_, index) => substr(text, index * length, length))
+}
+
+/** `substr_replace`, for strings. */
+export function substrReplace(text: string, replacement: string, offset: number, length?: number | null): string {
+  return substr(text, 0, offset) + replacement + (length == null ? '' : substr(substr(text, offset), length))
+}
+
+/** `strtok`, for the first token. */
+export function strtok(text: string, separators: string): string | false {
+  const [bytes, set] = [[...toBinary(text)], toBinary(separators)]
+  const start = bytes.findIndex((byte) => !set.includes(byte))
+  const end = bytes.findIndex((byte, index) => index > start && set.includes(byte))
+  return start !== -1 && substr(text, start, end === -1 ? null : end - start)
+}
+
+/** `ord` */
+export function ord(text: string): number {
+  return toBinary(text).charCodeAt(0) || 0
+}
+
+/** `chr` */
+export function chr(byte: number): string {
+  return fromBinary(String.fromCharCode(byte & 255))
+}
+
+/** `hexdec` */
+export function hexdec(text: string): number {
+  return Number(`0x0${text.replace(/[^\da-f]/gi, '')}`)
+}
+
+/** `version_compare`, without an operator. */
+export function versionCompare(one: string, other: string): number {
+  if (one === '' || other === '') return order(one.length, other.length)
+  const [left = [], right = []] = [one, other].map((version) => version.match(/^[^A-Za-z\d]|\d+|[A-Za-z]+/g) ?? [])
+  // A version that ends comes after its own release candidates, and before any further number.
+  const rank = (part: string | undefined): number =>
+    part === undefined ? 3.5 : [/^dev/, /^a/, /^b/, /^(?:RC|rc)/, /^\d/, /^p/].findIndex((form) => form.test(part))
+  for (let index = 0; index < Math.max(left.length, right.length); index++) {
+    const [a, b] = [left[index], right[index]]
+    const result = order(rank(a), rank(b)) || (rank(a) === 4 ? order(Number(a), Number(b)) : 0)
+    if (result !== 0) return result
+  }
+  return 0
+}

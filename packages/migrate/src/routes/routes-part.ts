@@ -20,7 +20,7 @@ const PATH = 'src/routes.ts'
 /** Writes src/routes.ts from the routes of the application and its plugins, and a file for each middleware class. */
 export function writeRoutes(migration: Migration): Part {
   const module = new Module(migration)
-  const { reader, routes } = readRoutes(migration, module)
+  const { reader, routes } = readRoutes(migration)
   const output = new Output(migration, routes)
   const values = flatten(routes.declarations).flatMap((one) =>
     one.kind === 'middleware' && !Array.isArray(one.value) ? [one.value] : [],

@@ -14,7 +14,7 @@ function runInPhp() {
     for ($index = 0; $index < ${SNIPPETS.length}; $index++) {
       foreach (json_decode(base64_decode('${btoa(JSON.stringify(INPUTS))}')) as $input) {
         parse_str($input->query, $_GET);
-        try { $all[$index][] = json_encode("s$index"($input->header, $_GET['q'] ?? null)); }
+        try { $all[$index][] = (string)json_encode("s$index"($input->header, $_GET['q'] ?? null)); }
         catch (Throwable $error) { $all[$index][] = 'throws'; }
       }
     }

@@ -9,7 +9,6 @@ import { array, type Code, get, isNull, NULL, scalar, stringOf, unknown, type Va
 import { type Declaration as ClassDeclaration, inheritanceOf } from '../../php/classes.ts'
 import type { Migration } from '../../project/part.ts'
 import { findApplication, findClassIn } from '../../queue/read/read-queue.ts'
-import type { Module } from '../../translate/index.ts'
 import { type Builder, type Declaration, flatten, paramsOf, type Route, type Routes } from '../declarations.ts'
 import { argumentsOf } from './arguments.ts'
 import { callBuilder, callRoute } from './builder-calls.ts'
@@ -24,9 +23,9 @@ const ONLY_READS =
   /^(url|pathurl|reverse\w*|normalize|parse(request)?|routes|routeexists|prefixes|namedconfig|get\w+|currentroute|requestroute|fullbaseurl|setrequest(info)?|querystring|stripplugin)$/
 
 /** Follows the routes of an application and its plugins, in the order that CakePHP loads them. */
-export function readRoutes(migration: Migration, module: Module): { reader: RoutesReader; routes: Routes } {
+export function readRoutes(migration: Migration): { reader: RoutesReader; routes: Routes } {
   let loader!: RoutesLoader
-  const reader = new RoutesReader(migration, module, (made) => {
+  const reader = new RoutesReader(migration, (made) => {
     loader = new RoutesLoader(made)
     return loader
   })

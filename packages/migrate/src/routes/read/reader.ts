@@ -9,7 +9,6 @@ import { inheritanceOf, membersOf } from '../../php/classes.ts'
 import type { Migration } from '../../project/part.ts'
 import { recordLayerCall } from '../../queue/index.ts'
 import { briefly } from '../../queue/read/layer-class.ts'
-import type { Module } from '../../translate/index.ts'
 import { type Builder, type Declaration, type Declared, paramsOf, ROUTING_OBJECT, type Route } from '../declarations.ts'
 import { startOf } from '../paths.ts'
 import { Calls } from './calls.ts'
@@ -63,7 +62,7 @@ export class RoutesReader implements Framework {
   #declarations: Declaration[] = []
   #statementCount = 0
 
-  constructor(migration: Migration, module: Module, createApi: (reader: RoutesReader) => RoutingApi) {
+  constructor(migration: Migration, createApi: (reader: RoutesReader) => RoutingApi) {
     this.migration = migration
     this.interpreter = new Interpreter(migration.project, this)
     this.state = this.interpreter.state

@@ -1,9 +1,10 @@
 // The methods that change the event or the response in place.
 
+import { block, quote } from '../../emit/syntax.ts'
 import { type Node, nameOf } from '../../php/ast.ts'
 import { receiverOf } from '../language/calls.ts'
 import { concatenate, toInt, toText } from '../model/conversions.ts'
-import { type Expression, literal, method, php } from '../model/expression.ts'
+import { type Expression, literal, literalText, method, php, property } from '../model/expression.ts'
 import { refuse } from '../model/refusal.ts'
 import type { Scope } from '../model/scope.ts'
 import { is, may, RESPONSE, STRING, wide } from '../model/types.ts'
@@ -28,6 +29,8 @@ const OF_RESPONSE = /^(header|statuscode|body|type|location|cookie|cors|vary|dis
 export function translateChange(scope: Scope, node: Node, isReturned = false): string[] | undefined {
   const lookup = node.what as Node
   const name = lookup.kind === 'propertylookup' ? nameOf(lookup.offset).toLowerCase() : ''
+  if (name === 'allowmethod' && !isReturned)
+    return allowMethod(scope, receiverOf(scope, lookup), scope.values(node.arguments))
   if (name === 'build' || name === 'send')
     refuse(name === 'send' ? 'sends a response without an exit directly after it' : 'drops its result')
   if (isReturned ? name !== 'stoppropagation' : !OF_EVENT.test(name) && !OF_RESPONSE.test(name)) return undefined
@@ -39,6 +42,18 @@ export function translateChange(scope: Scope, node: Node, isReturned = false): s
   if (!is(owner.type, 'response') || (scope.version > 3 && !isBody)) refuse()
   if (changes !== scope.changes) refuse('has an argument that changes something too')
   return changeMessage(scope, owner, changedResponse(scope, owner, name, args))
+}
+
+/** `allowMethod()` refuses every other method. */
+function allowMethod(scope: Scope, request: Expression, args: Expression[]): string[] {
+  const methods = args
+    .flatMap((one) => [...(one.entries?.values() ?? [one])])
+    .map((one) => literalText(one).toUpperCase())
+  if (!is(request.type, 'request') || methods.length === 0 || scope.version === 2) refuse()
+  const error = `new MethodNotAllowedError('Method Not Allowed', { headers: { allow: ${quote(methods.join(', '))} } })`
+  return block(`if (![${methods.map(quote).join(', ')}].includes(${property(request, 'method', STRING).code})) {`, [
+    `throw ${error}`,
+  ])
 }
 
 function changeEvent(scope: Scope, name: string, [first, second]: Expression[]): string[] {

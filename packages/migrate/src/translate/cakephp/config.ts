@@ -9,7 +9,7 @@ import { code, type Expression, literal, php } from '../model/expression.ts'
 import { refuse } from '../model/refusal.ts'
 import type { Unit } from '../model/routine.ts'
 import type { Scope } from '../model/scope.ts'
-import { fieldsOf, may, NULLISH, recordOf, type Type, UNDEFINED, UNKNOWN, union, without } from '../model/types.ts'
+import { fieldsOf, is, may, NULLISH, recordOf, type Type, UNDEFINED, UNKNOWN, union, without } from '../model/types.ts'
 
 /** Tells whether a node changes the settings. */
 function isSetter({ kind, what, left, arguments: args = [] }: Node): boolean {
@@ -82,7 +82,7 @@ export function callConfigSetter(scope: Scope, node: Node): string[] | undefined
   if (!isSuper && !isPlainSetter) return undefined
   if (routine.role !== 'constructor' || !unit.config) refuse('changes the settings while a request is served')
   const [config, ...more] = scope.values(node.arguments)
-  const given = config?.code === '[]' || !config ? code('{}', recordOf([])) : config
+  const given = !config || config.code === '[]' || is(config.type, 'null') ? code('{}', recordOf([])) : config
   const fields = fieldsOf(given.type)
   if (!fields || more.length > 0 || [...fields.keys()].some((key) => key.includes('.')))
     refuse('passes settings whose names are not known')

@@ -32,6 +32,12 @@ export function construct(scope: Scope, node: Node): Expression {
   const className = node.what?.fullName ?? refuse()
   const args = (): Expression[] => scope.values(node.arguments)
   if (/^(CakeResponse|Cake\\(Http|Network)\\Response)$/i.test(className)) return cakeResponse(scope, args())
+  if (/^(Zend|Laminas)\\Diactoros\\Response$/.test(className)) {
+    const [stream, status, headers] = args()
+    return stream && stream.constant !== 'php://memory'
+      ? refuse()
+      : diactorosResponse('Empty', [status ?? literal(200), ...(headers ? [headers] : [])])
+  }
   const diactoros = /^(?:Zend|Laminas)\\Diactoros\\Response\\(\w+)Response$/.exec(className)?.[1]
   if (diactoros) return diactorosResponse(diactoros, args())
   if (/^Cake\\Http\\Cookie\\Cookie$/i.test(className))

@@ -94,6 +94,9 @@ function cookieLine(args: Expression[]): Expression {
 /** Translates `header()` and `setcookie()` where the request goes on. Returns undefined for another function. */
 export function translateHeaderCall(scope: Scope, node: Node): string[] | undefined {
   const callee = functionName(node)
+  if (callee === 'header_remove') {
+    return [php('headerRemove', [scope.request(), toText(scope.value(node.arguments?.[0]))], NEVER).code]
+  }
   if (!/^(header|setcookie|http_response_code)$/.test(callee)) return undefined
   const args = scope.values(node.arguments)
   const [first = refuse(), replaces, status] = args

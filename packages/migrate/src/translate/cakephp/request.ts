@@ -116,6 +116,9 @@ export function callRequestMethod(scope: Scope, request: Expression, name: strin
       if (name === 'subdomains') return method(labels, 'slice', [literal(0), start], labels.type)
       return method(method(labels, 'slice', [start], labels.type), 'join', [literal('.')], STRING)
     }
+    case 'referer':
+      if (!isOld || (first && first.constant !== false)) refuse('depends on the full base URL')
+      return php('or', [headerLine(request, literal('referer')), literal('/')], STRING)
     case 'contenttype':
       return serverVariable(scope, () => request, 'CONTENT_TYPE')
     case 'clientip':

@@ -175,7 +175,8 @@ function declareOwn(scope: Scope, parameter: Node, first: string[]): string[] {
   const passed = facts.type(`(${name})`)
   let initial = parameter.value ? constantValue(scope, { file, node: owner as Node, member: parameter }) : undefined
   // An empty array in the place of options has none of their keys.
-  if (initial?.code === '[]' && fieldsOf(passed)) initial = code('{}', recordOf([]))
+  if (initial?.code === '[]' && (fieldsOf(passed) || (is(passed) && routine.role === 'constructor')))
+    initial = code('{}', recordOf([]))
   const type = parameter.variadic ? listOf(itemOf(passed)) : union(passed, initial?.type ?? passed)
   const written = variables.declare(name, type)
   const declaredType = variables.declaredType(name)

@@ -2,9 +2,20 @@
 
 import { arrayOf, mergeRecords } from '../language/arrays.ts'
 import { isWord, plainest } from '../language/comparisons.ts'
-import { cast } from '../language/operators.ts'
-import { comparison, data, isNull, toNumber } from '../model/conversions.ts'
-import { binary, call, code, type Expression, literal, method, operand, php, property } from '../model/expression.ts'
+import { applyOperator, cast } from '../language/operators.ts'
+import { comparison, data, isNull, not, toNumber } from '../model/conversions.ts'
+import {
+  binary,
+  call,
+  code,
+  type Expression,
+  isSimple,
+  literal,
+  method,
+  operand,
+  php,
+  property,
+} from '../model/expression.ts'
 import { refuse } from '../model/refusal.ts'
 import {
   BOOLEAN,
@@ -113,6 +124,13 @@ export const ARRAY_FUNCTIONS: Record<string, Translator> = {
   },
   range: (args) =>
     args.length === 2 && args.every(({ type }) => is(type, 'int')) ? php('range', args, listOf(INT)) : refuse(),
+  array_combine: ([keys = refuse(), values = refuse()]) =>
+    php('arrayCombine', [data(keys), data(values)], tableOf(itemOf(values.type))),
+  array_fill_keys: ([keys = refuse(), value = refuse()]) =>
+    php('arrayFillKeys', [data(keys), data(value)], tableOf(value.type)),
+  pow: ([base = refuse(), exponent = refuse()], scope) => applyOperator(scope, base, '**', () => exponent),
+  is_scalar: ([value = refuse()]) =>
+    isSimple(value) ? binary(not(isNull(value)), '&&', not(php('isArray', [data(value)], BOOLEAN))) : refuse(),
   min: extreme('min'),
   max: extreme('max'),
   floor: rounded('floor'),

@@ -8,7 +8,7 @@ import { data, toTextArgument } from '../model/conversions.ts'
 import { code, type Expression, literal, method, php } from '../model/expression.ts'
 import { refuse } from '../model/refusal.ts'
 import type { Scope } from '../model/scope.ts'
-import { is, isList, itemOf, listOf, tableOf, UNDEFINED, union } from '../model/types.ts'
+import { is, isList, itemOf, KEY, listOf, tableOf, UNDEFINED, union, wide } from '../model/types.ts'
 import { translateCallback } from './callbacks.ts'
 
 /** Translates a call that is a statement, if it changes its argument. */
@@ -20,15 +20,17 @@ export function changeInPlace(scope: Scope, name: string, [target, ...rest]: Nod
       rest[0] ?? refuse(),
       php('parseStr', [toTextArgument(scope.value(target), scope.isStrict)], tableOf(FIELD)),
     )
-  if (!/^((a|ar|k|kr|r|u)?sort|array_(push|unshift|pop|shift))$/.test(name)) return undefined
+  if (!/^((a|ar|k|kr|r|u|ua|uk)?sort|array_(push|unshift|pop|shift))$/.test(name)) return undefined
   const array = data(scope.value(target))
   const item = itemOf(array.type)
   const store = (value: Expression): string[] => assign(scope, target, value)
-  if (name === 'usort') {
-    const compare = translateCallback(scope, rest[0], [item, item])
-    return is(compare.type, 'int')
-      ? store(php('sort', [array, compare], listOf(item)))
-      : refuse('has a callback that may return no integer')
+  if (/^u[ak]?sort$/.test(name)) {
+    const compared = name === 'uksort' ? wide(KEY) : item
+    const compare = translateCallback(scope, rest[0], [compared, compared])
+    if (!is(compare.type, 'int')) refuse('has a callback that may return no integer')
+    return store(
+      name === 'usort' ? php('sort', [array, compare], listOf(item)) : php(name, [array, compare], tableOf(item)),
+    )
   }
   if (name.endsWith('sort'))
     return rest.length > 0

@@ -4,7 +4,7 @@ import { sprintf } from '@dobos/dispatcher-filter/php'
 import { readEntry } from '../language/arrays.ts'
 import { plainest } from '../language/comparisons.ts'
 import { coalesce } from '../language/operators.ts'
-import { concatenate, data, toInt, toText } from '../model/conversions.ts'
+import { comparison, concatenate, data, toInt, toText } from '../model/conversions.ts'
 import { braces, code, type Expression, literal, method, operand, php, property } from '../model/expression.ts'
 import { refuse } from '../model/refusal.ts'
 import {
@@ -161,6 +161,28 @@ export const STRING_FUNCTIONS: Record<string, Translator> = {
     args[1]?.constant === 3 && (args[2]?.constant ?? 'UTF-8') === 'UTF-8'
       ? callBySignature('htmlspecialchars', args.slice(0, 1), scope)
       : undefined,
+  dechex: (args, scope) => callBySignature('sprintf', [literal('%x'), ...convertArguments('i', args, scope)], scope),
+  version_compare: (args, scope) => {
+    if (!args[2]) return undefined
+    const operators = {
+      lt: '<',
+      le: '<=',
+      gt: '>',
+      ge: '>=',
+      eq: '===',
+      ne: '!==',
+      '==': '===',
+      '!=': '!==',
+      '<>': '!==',
+    } as const
+    const name = String(args[2].constant)
+    const operator = /^[<>]=?$/.test(name)
+      ? (name as '<')
+      : Object.hasOwn(operators, name)
+        ? operators[name as 'lt']
+        : refuse()
+    return comparison(callBySignature('version_compare', args.slice(0, 2), scope), operator, literal(0))
+  },
   ctype_digit: characterClass('\\d'),
   ctype_alpha: characterClass('[A-Za-z]'),
   ctype_alnum: characterClass('[A-Za-z\\d]'),

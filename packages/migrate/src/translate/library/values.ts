@@ -20,7 +20,7 @@ const ALIASES: Record<string, string> = {
 }
 /** These give ASCII whatever they are given, and these may give any bytes. */
 const ENCODES = /^((raw)?urlencode|http_build_query|base64_encode|bin2hex|md5|sha1|hash|hash_hmac|long2ip)$/
-const DECODES = /^((raw)?urldecode|base64_decode|random_bytes)$/
+const DECODES = /^((raw)?urldecode|base64_decode|random_bytes|chr)$/
 
 const TRANSLATORS: Record<string, Translator> = {
   ...STRING_FUNCTIONS,
