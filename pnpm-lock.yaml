@@ -648,12 +648,12 @@ importers:
 
   packages/migrate:
     dependencies:
-      '@dobos/routing':
-        specifier: workspace:^
-        version: link:../routing
       php-parser:
         specifier: ^3.7.0
         version: 3.7.0
+      pluralize:
+        specifier: ^8.0.0
+        version: 8.0.0
     devDependencies:
       '@dobos/core':
         specifier: workspace:^
@@ -670,6 +670,15 @@ importers:
       '@dobos/node':
         specifier: workspace:^
         version: link:../node
+      '@dobos/proxy':
+        specifier: workspace:^
+        version: link:../proxy
+      '@dobos/routing':
+        specifier: workspace:^
+        version: link:../routing
+      '@types/pluralize':
+        specifier: ^0.0.33
+        version: 0.0.33
 
   packages/node:
     dependencies:

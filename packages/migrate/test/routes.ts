@@ -13,7 +13,7 @@ import { readApplication } from '../src/project/migration.ts'
 const USES = String.raw`use Cake\Core\{Configure, Plugin}; use Cake\Routing\{Router, RouteBuilder}; use Cake\Utility\Inflector;`
 
 /** Writes an application with this routes file. The PHP starts in line 1. */
-export function writeApplication(php, { version = 4, bootstrap = '', files } = {}) {
+function writeApplication(php, { version = 4, bootstrap = '', files } = {}) {
   const [folder, head] = version === 2 ? ['app/Config', '<?php '] : ['config', `<?php ${USES} `]
   return temporaryFolder({
     'composer.json': JSON.stringify({ require: { 'cakephp/cakephp': `^${version}.0` } }),

@@ -1,6 +1,5 @@
 // What a routes file declares. The files in read/ make these from the PHP, and those in write/ turn them into TypeScript.
 
-import type { Inflection } from '@dobos/routing'
 import type { Code, Condition, Guard, Value } from '../interpreter/values.ts'
 import type { Text, Variable } from './text.ts'
 
@@ -9,6 +8,9 @@ export const ROUTING_OBJECT = 'an object of the router'
 
 export const TARGET_KEYS = ['plugin', 'prefix', 'controller', 'action'] as const
 export type TargetKey = (typeof TARGET_KEYS)[number]
+
+/** How a route spells the names of controllers, actions and plugins in its URLs. */
+export type Inflection = 'dashed' | 'underscored' | 'none'
 
 /** What CakePHP calls the defaults of a route, or the parameters of a scope. */
 export interface Params {

@@ -48,6 +48,23 @@ export function toTemplate(path: Text, placeholders: RegExp, optional: string[] 
   return sketch(template).startsWith('/') || sketch(template).startsWith(UNKNOWN) ? template : ['/', ...template]
 }
 
+/** Says why the router would refuse a template that has these placeholders, if it would. */
+export function checkTemplate(template: string, names: string[]): string | undefined {
+  if (/\/\.{0,2}\/|\/\.\.?$/.test(template)) return 'A segment of its path is empty, "." or "..".'
+  const invalid = names.find((name, index) => /^([\d-]|__proto__$)/.test(name) || names.indexOf(name) !== index)
+  return invalid && `Its placeholder "${invalid}" stands twice, or has a name that Dobos does not take.`
+}
+
+/** Tells whether the router takes a text as the host of a route. */
+export function isHost(host: string): boolean {
+  return /^[\w.-]*\*?[\w.-]*$/.test(host.replaceAll(UNKNOWN, 'x'))
+}
+
+/** Tells whether the router takes a text as an extension. */
+export function isExtension(name: string): boolean {
+  return /^[\w-]+(\.[\w-]+)*$/.test(name)
+}
+
 /** Lists the placeholders of a path. */
 export function namesIn(path: Text, placeholders: RegExp): string[] {
   return [...sketch(path).matchAll(placeholders)].map(([, name = '']) => name)

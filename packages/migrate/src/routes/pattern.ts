@@ -27,7 +27,11 @@ export function toJavaScript(pattern: string, isMultibyte = false): string {
 /** Compiles an expression of PHP's, or returns undefined if JavaScript cannot. */
 export function toRegExp(pattern: string): RegExp | undefined {
   try {
-    return new RegExp(toJavaScript(pattern), 'u')
+    // PHP lets any punctuation be escaped. The router allows for that in a pattern, but JavaScript does not.
+    const source = toJavaScript(pattern).replace(/\\(.)/gs, (whole, character: string) =>
+      /[ !"#%&',:;<=>@_`~-]/.test(character) ? `\\x${character.charCodeAt(0).toString(16)}` : whole,
+    )
+    return new RegExp(source, 'u')
   } catch {
     return undefined
   }

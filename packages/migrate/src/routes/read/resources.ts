@@ -1,6 +1,6 @@
 // `resources()` of CakePHP 3 and later, and `Router::mapResources()` of CakePHP 2.
 
-import { Router } from '@dobos/routing'
+import pluralize from 'pluralize'
 import type { MethodCall } from '../../interpreter/interpreter.ts'
 import { get, isNull, NULL, stringOf, type Value } from '../../interpreter/values.ts'
 import { type Argument, type Builder, type Group, paramsOf, type Route } from '../declarations.ts'
@@ -104,6 +104,7 @@ export function declareResource(reader: RoutesReader, builder: Builder, call: Me
     builder.options.length + (optionEntries(get(options, 'connectOptions'))?.length ?? 1) === 0 &&
     /^\w+$/.test(name) &&
     /^[\w/-]*$/.test(ownPath ?? '') &&
+    ![ownPath, ...added.map(([, entry]) => entry.path)].some((one) => one?.includes('//')) &&
     added.every(([, entry]) => /^[\w/-]*$/.test(entry.path.replace(version === 5 ? '{id}' : /\{id\}|:id(?=\/|$)/, '')))
   const args = isPlain ? [{ text: values.textOf(first) }, { members }] : undefined
   const group: Group = { builder, method: 'resources', args, routes }
@@ -173,10 +174,7 @@ function describeEntry(key: string, { action, methods, path }: ResourceRoute, ot
   }
 }
 
-/** Asks the router for the placeholder of a resource's nested routes, such as `library_id` for `Libraries`. */
+/** Returns the placeholder of a resource's nested routes, such as `library_id` for `Libraries`. */
 function nestedIdOf(name: string): string {
-  const router = new Router((routes) =>
-    routes.resources(name.replace(/\W/g, '_'), { only: ['index'] }, (item) => item.get('/', 'Items@index')),
-  )
-  return /\{(.*)\}/.exec(router.list().at(-1)?.template ?? '')?.[1] ?? 'id'
+  return `${underscore(name).replace(/[^_]+$/, (word) => pluralize.singular(word))}_id`
 }

@@ -1,11 +1,10 @@
-import type { Inflection } from '@dobos/routing'
 import type { Project } from '../../cakephp/project.ts'
 import { stringOf, type Value } from '../../interpreter/values.ts'
 import { descendants, isSameName, type Node, nameOf, shortName } from '../../php/ast.ts'
 import { bodyOf, inheritanceOf, membersOf } from '../../php/classes.ts'
 import { sourceOf } from '../../php/source.ts'
 import { briefly } from '../../queue/read/layer-class.ts'
-import type { RouteClass } from '../declarations.ts'
+import type { Inflection, RouteClass } from '../declarations.ts'
 
 const BUILT_IN = new Map<string, Inflection>([
   ['CakeRoute', 'none'],

@@ -3,7 +3,7 @@ import { type Code, get, isNull, NULL, type Value } from '../../interpreter/valu
 import { nameOf } from '../../php/ast.ts'
 import { type Builder, inherit, type Scope } from '../declarations.ts'
 import { camelize, dasherize, underscore } from '../inflector.ts'
-import { joinPaths, placeholdersIn, withoutUnsafeParts } from '../paths.ts'
+import { isExtension, joinPaths, placeholdersIn, withoutUnsafeParts } from '../paths.ts'
 import { isWritable, known, mapText, sketch, type Text, UNKNOWN } from '../text.ts'
 import { argumentsOf, notKnown, optionEntries, readParams } from './arguments.ts'
 import { truthOf } from './conditions.ts'
@@ -28,7 +28,7 @@ export function setRouteClass(reader: RoutesReader, builder: Builder, name: Valu
 /** Sets or adds to the extensions of the routes that a builder declares from now on. */
 export function setExtensions(reader: RoutesReader, builder: Builder, list: Value, adds: boolean, source: Code): void {
   const given = reader.values.namesOf(list)?.map((name) => name.toLowerCase())
-  if (!given?.every((name) => /^[\w-]+(\.[\w-]+)*$/.test(name))) {
+  if (!given?.every(isExtension)) {
     reader.giveUp(source, given ? 'Dobos takes only plain names as extensions.' : notKnown(list), builder)
     return
   }

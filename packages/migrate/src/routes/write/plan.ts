@@ -1,12 +1,19 @@
 // Decides what becomes of a route, before any of it is written.
 
-import { type Inflection, Router } from '@dobos/routing'
 import type { Migration } from '../../project/part.ts'
-import { inherit, type Params, type Route, type Routes, TARGET_KEYS, type TargetKey } from '../declarations.ts'
+import {
+  type Inflection,
+  inherit,
+  type Params,
+  type Route,
+  type Routes,
+  TARGET_KEYS,
+  type TargetKey,
+} from '../declarations.ts'
 import { camelizePath, variable } from '../inflector.ts'
-import { joinPaths, namesIn, placeholdersIn, toTemplate } from '../paths.ts'
-import { toJavaScript } from '../pattern.ts'
-import { isWritable, known, mapText, sketch, type Text, UNKNOWN } from '../text.ts'
+import { checkTemplate, isExtension, isHost, joinPaths, namesIn, placeholdersIn, toTemplate } from '../paths.ts'
+import { toJavaScript, toRegExp } from '../pattern.ts'
+import { isWritable, known, mapText, sketch, type Text } from '../text.ts'
 
 type Target = { [Key in TargetKey]?: string }
 
@@ -63,12 +70,12 @@ export class Planner {
     for (const name of placeholders) {
       const given = route.patterns.get(name)
       const pattern = given && mapText(given, (text) => toJavaScript(text, route.isMultibyte))
-      const refusal =
-        pattern &&
-        (isWritable(pattern) ? refusalOf('/{x}', { x: sketch(pattern) }) : 'Only running the PHP would tell it.')
-      if (refusal) problem ??= `The pattern of "${name}" cannot be translated. ${refusal.replace(/^.*?"x": /, '')}`
+      const isUnknown = pattern && !isWritable(pattern)
+      const isRefused = isUnknown || (given && !toRegExp(sketch(given)))
+      if (isRefused)
+        problem ??= `${isUnknown ? 'Only running the PHP would tell' : 'JavaScript cannot read'} the pattern of "${name}".`
       // A stub must take every request that the route may.
-      if (refusal || route.isVague) patterns.set(name, ['.+'])
+      if (isRefused || route.isVague) patterns.set(name, ['.+'])
       else if (pattern) patterns.set(name, pattern)
     }
 
@@ -94,9 +101,9 @@ export class Planner {
     if (!isWritable(fullPath)) return { ...plan, status: 'gap', reason: 'Only running the PHP would tell its path.' }
     const death = this.#whyDead(route, plan)
     if (death) return { ...plan, status: 'dead', reason: death }
-    const refusal = refusalOf(sketch(toTemplate(fullPath, syntax)).replace(/^\uFDD0/, '/x'))
+    const refusal = checkTemplate(sketch(toTemplate(fullPath, syntax)), placeholders)
     if (refusal) return { ...plan, status: 'gap', reason: refusal }
-    problem ??= refusalOf('/', {}, route, params) ?? (route.redirect ? undefined : this.#register(route, plan))
+    problem ??= checkOptions(route, params) ?? (route.redirect ? undefined : this.#register(route, plan))
     return problem ? { ...plan, status: 'stub', reason: problem } : plan
   }
 
@@ -163,27 +170,10 @@ function inflect(key: TargetKey, name: string, inflection: Inflection): string {
   return camelizePath(name, key === 'plugin' ? /[-_]/ : inflection === 'dashed' ? /-/ : /_/)
 }
 
-/** Declares parts of a route on a real router, and returns the message if that throws. */
-function refusalOf(
-  path: string,
-  patterns: Record<string, string> = {},
-  route?: Route,
-  params?: Params,
-): string | undefined {
-  const sample = (text: string): string => text.replaceAll(UNKNOWN, 'x')
-  try {
-    new Router(
-      (routes) => {
-        const trial = routes.connect(sample(path), 'Trial@index').whereParam(patterns)
-        if (route?.host) trial.host(sample(sketch(route.host)))
-        if (route?.extensions) trial.extensions(...route.extensions)
-        if (params?.methods) trial.methods(...params.methods)
-        if (params?.extension) trial.defaultExtension(params.extension)
-      },
-      { logger: { warn() {} } },
-    )
-    return undefined
-  } catch (error) {
-    return (error as Error).message
-  }
+/** Says why the router would refuse the host, extensions or methods of a route, if it would. */
+function checkOptions({ host, extensions = [] }: Route, { methods, extension }: Params): string | undefined {
+  if (host && !isHost(sketch(host))) return 'Its host is no host name, or has more than one star.'
+  if (![...extensions, extension ?? 'none'].every(isExtension)) return 'Dobos takes only plain names as extensions.'
+  const isValid = methods?.length !== 0 && (methods ?? []).every((method) => /^[A-Z][\w-]*$/.test(method))
+  return isValid ? undefined : 'Its methods are not HTTP methods.'
 }

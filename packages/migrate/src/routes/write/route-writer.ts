@@ -2,7 +2,7 @@ import { comment, quote } from '../../emit/syntax.ts'
 import type { Guard } from '../../interpreter/values.ts'
 import { formatLocation } from '../../php/source.ts'
 import { type Declaration, flatten, type Params, type Route, TARGET_KEYS, type TargetKey } from '../declarations.ts'
-import { startOf } from '../paths.ts'
+import { isExtension, isHost, startOf } from '../paths.ts'
 import { known, sketch, type Text, UNKNOWN } from '../text.ts'
 import { call, chain, list, object, writeNamedParams } from './calls.ts'
 import type { MiddlewareWriter } from './middleware-writer.ts'
@@ -202,21 +202,18 @@ export class RouteWriter {
     const passed = route.passed.filter((one) => placeholders.includes(one))
     // Dobos takes these from the URL for the target, so they are never parameters.
     const persisted = route.persisted.filter((one) => !TARGET_KEYS.some((key) => key === one))
-    const isValid = (text: string): boolean => !isStub || /^[\w.\uFDD0-]*\*?[\w.\uFDD0-]*$/.test(text)
+
     const optional = [
       ...plan.emptyDefaults,
       ...(isStub ? TARGET_KEYS.filter((key) => params.target[key] && plan.patterns.has(key)) : []),
     ]
 
     add('name', this.#claimName(route, guards))
-    if (route.host && !route.isVague && isValid(sketch(route.host))) add('host', output.text(route.host))
+    if (route.host && !route.isVague && isHost(sketch(route.host))) add('host', output.text(route.host))
     add('whereParam', object([...plan.patterns].map(([name, pattern]) => [name, output.text(pattern)])))
     add('defaults', object([...writeDefaults(output, defaults), ...optional.map((name) => [name, "''"] as const)]))
     if (route.isVague) add('extensions', quote('*'))
-    else if (
-      route.extensions?.every((name) => /^[\w-]+(\.[\w-]+)*$/.test(name)) &&
-      route.extensions.join() !== route.inherited.extensions.join()
-    ) {
+    else if (route.extensions?.every(isExtension) && route.extensions.join() !== route.inherited.extensions.join()) {
       calls.push(call('extensions', ...route.extensions.map(quote)))
     }
     if (route.isPromoted) calls.push(call('promote'))
