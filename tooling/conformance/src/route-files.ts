@@ -99,12 +99,19 @@ async function match(routing: RoutingMiddleware, { method, url, host }: Parse, h
 function link(router: Router, { from, target }: Reverse): string | null {
   const { params, pass, named, query, fragment, _name, _method, _ext, _host, _full } = target
   const options = { params, pass, named, query, fragment, method: _method, extension: _ext, host: _host, full: _full }
-  // Without `from`, the request only stands for the origin.
-  const request = new HttpRequest({ method: 'GET', url: ORIGIN + (from ?? '/') }).withAttribute('router', router)
-  const current = from === undefined ? undefined : (router.match('GET', ORIGIN + from) as RouteMatch)
+  const to = { ...actionOf(target), name: _name }
+  const url = (host = _host): string => {
+    if (from === undefined) return router.url(to, { ...options, host })
+    const request = new HttpRequest({ method: 'GET', url: ORIGIN + from }).withAttribute('router', router)
+    return urlFor(request.withAttribute('params', router.match('GET', ORIGIN + from) as RouteMatch), to, options)
+  }
+  // Without a request, CakePHP takes the host of a whole URL from its settings.
+  return attempt(url) ?? (_full && !_host ? attempt(() => url(new URL(ORIGIN).host)) : null)
+}
+
+function attempt(makeUrl: () => string): string | null {
   try {
-    const to = { ...actionOf(target), name: _name }
-    return urlFor(current ? request.withAttribute('params', current) : request, to, options)
+    return makeUrl()
   } catch (error) {
     if (String(error).includes('Cannot make a URL')) return null
     throw error
