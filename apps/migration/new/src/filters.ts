@@ -1,4 +1,6 @@
-import { type DispatchEvent, DispatcherFactory, DispatcherFilter } from '@dobos/dispatcher-filter'
+import { DispatcherFactory, DispatcherFilter, type DispatchEvent } from '@dobos/dispatcher-filter'
+import * as php from '@dobos/dispatcher-filter/php'
+import { settings } from './settings.ts'
 
 /** Stands for PHP that nobody has ported yet. It throws, so that a guard never lets a request through unseen. */
 function notPorted<Result = never>(what: string): Result {
@@ -9,24 +11,20 @@ function notPorted<Result = never>(what: string): Result {
 export class ClosedFilter extends DispatcherFilter {
   static override defaultPriority = 1
 
-  override beforeDispatch(_event: DispatchEvent): unknown {
-    // src/Routing/Filter/ClosedFilter.php:12
-    // public function beforeDispatch(Event $event)
-    // {
-    //     // The staff can still work while the shop is closed.
-    //     if (Configure::read('Shop.closed') && strpos($event->getData('request')->getPath(), '/admin') !== 0) {
-    //         $event->stopPropagation();
-    //
-    //         return $event->getData('response')->withStatus(503)->withStringBody('We are closed for stocktaking.');
-    //     }
-    // }
-    return notPorted('ClosedFilter.beforeDispatch() (src/Routing/Filter/ClosedFilter.php:12)')
+  override beforeDispatch(event: DispatchEvent): unknown {
+    // The staff can still work while the shop is closed.
+    if (settings.Shop.closed && !event.data.request.path.startsWith('/admin')) {
+      event.stopPropagation()
+
+      return php.withBody(event.data.response.withStatus(503), 'We are closed for stocktaking.')
+    }
   }
 }
 
 // From src/Routing/Filter/StaffFilter.php:8
 export class StaffFilter extends DispatcherFilter {
   override beforeDispatch(_event: DispatchEvent): unknown {
+    // Left to port: Staff::verify($request->getEnv('PHP_AUTH_USER'), $request->getEnv('PH… (src/Routing/Filter/StaffFilter.php:13) has no translation.
     // src/Routing/Filter/StaffFilter.php:10
     // public function beforeDispatch(Event $event)
     // {

@@ -9,6 +9,7 @@ import { SessionMiddleware } from '@dobos/session'
 import { PhpFileStore } from '@dobos/session/php'
 import { createFilters } from './filters.ts'
 import { PartnerMiddleware } from './middleware/partner-middleware.ts'
+import { settings } from './settings.ts'
 
 /** Adds the layers after the fallback. PHP has its own copy of each, so none of them changes an answer of PHP. */
 export function middleware(queue: MiddlewareQueue): void {
@@ -54,7 +55,7 @@ export function middleware(queue: MiddlewareQueue): void {
   }))
 
   // src/Application.php:24
-  queue.push(whenPorted(() => new PartnerMiddleware()))
+  queue.push(new PartnerMiddleware(settings.Shop.partners))
 
   // src/Application.php:22
   queue.push(new RoutingMiddleware())

@@ -1,28 +1,21 @@
-import { notPorted } from '@dobos/proxy'
+import type { HttpRequest, HttpResponse, Next } from '@dobos/http'
 
+// Lets the sites of our partners read the shop.
+// From src/Middleware/PartnerMiddleware.php:7
 export class PartnerMiddleware {
-  process() {
-    // src/Middleware/PartnerMiddleware.php:7
-    // class PartnerMiddleware
-    // {
-    //     private $origins;
-    //
-    //     public function __construct(array $origins)
-    //     {
-    //         $this->origins = $origins;
-    //     }
-    //
-    //     public function __invoke($request, $response, $next)
-    //     {
-    //         $response = $next($request, $response)->withAddedHeader('Vary', 'Origin');
-    //         $origin = $request->getHeaderLine('Origin');
-    //         if (in_array($origin, $this->origins, true)) {
-    //             $response = $response->withHeader('Access-Control-Allow-Origin', $origin);
-    //         }
-    //
-    //         return $response;
-    //     }
-    // }
-    return notPorted('PartnerMiddleware (src/Middleware/PartnerMiddleware.php:7)')
+  readonly #origins: string[]
+
+  constructor(origins: string[]) {
+    this.#origins = origins
+  }
+
+  async process(request: HttpRequest, response: HttpResponse, next: Next): Promise<HttpResponse> {
+    response = (await next(request, response)).withAddedHeader('Vary', 'Origin')
+    const origin = request.getHeaderLine('Origin')
+    if (this.#origins.includes(origin)) {
+      response = response.withHeader('Access-Control-Allow-Origin', origin)
+    }
+
+    return response
   }
 }
