@@ -82,3 +82,11 @@ test('a filter that is registered, or only a parent, is not', async () => {
   })
   expect(named(result)).toEqual(['Idle'])
 })
+
+test('a constructor and an implementedEvents that only call their parents do not stop start-up', async () => {
+  const body = `function __construct($config = []) { parent::__construct($config); }
+    function implementedEvents() { return parent::implementedEvents(); } function beforeDispatch($event) {}`
+  const result = await cake3("DispatcherFactory::add('Idle', ['priority' => 3]);", class3('Idle', body))
+  expect(result).toMatchObject({ filters: [{ priority: 3, phases: ['before'] }], notPorted: [] })
+  expect((await port(result)).createFilters().list()).toMatchObject([{ priority: 3 }])
+})

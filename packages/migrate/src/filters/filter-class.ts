@@ -1,7 +1,7 @@
 import type { StartUp } from '../cakephp/start-up.ts'
 import { evaluate } from '../interpreter/expressions.ts'
 import { type Entry, entriesOf, get, isNull, NULL, numberOf, stringOf, type Value } from '../interpreter/values.ts'
-import { type Node, nameOf } from '../php/ast.ts'
+import { isSameName, type Node, nameOf } from '../php/ast.ts'
 import { bodyOf, type Declaration, inheritanceOf, type Member, membersOf } from '../php/classes.ts'
 import { type Finding, type Location, type Source, sourceOf } from '../php/source.ts'
 import { findBuiltIn, type Phase } from './built-ins.ts'
@@ -94,7 +94,9 @@ export function readClass(
   for (const method of [...called, 'beforeDispatch', 'afterDispatch']) {
     const members = membersOf(chain, 'method', method)
     for (const { member } of members) usedMembers.add(member)
-    const sources = members.map((found) => sourceOf(found.file, found.member))
+    const sources = (method === 'implementedEvents' ? eventLists(chain) : members).map((found) =>
+      sourceOf(found.file, found.member),
+    )
     if (sources.length > 0) methods.set(method, sources)
   }
 
@@ -117,7 +119,7 @@ export function readClass(
   let phases = PHASES.filter((phase) => methods.has('handle') || methods.has(`${phase}Dispatch`))
   let fixedPriority: number | undefined
   let afterPriority: number | undefined
-  const [events] = membersOf(chain, 'method', 'implementedEvents')
+  const [events] = eventLists(chain)
   if (events) {
     const [only, ...more] = statementsOf(events)
     const map = only?.kind === 'return' && more.length === 0 ? valueIn(events, only.expr) : NULL
@@ -168,6 +170,15 @@ export function readClass(
     rest,
     gap,
   }
+}
+
+/** Returns the `implementedEvents` methods of a chain of classes, without those that only return their parent's. */
+export function eventLists(chain: Declaration[]): Member[] {
+  return membersOf(chain, 'method', 'implementedEvents').filter((found) => {
+    const [only, ...more] = statementsOf(found)
+    const callee = only?.kind === 'return' && more.length === 0 ? only.expr?.what : undefined
+    return callee?.what?.kind !== 'parentreference' || !isSameName(nameOf(callee.offset), 'implementedEvents')
+  })
 }
 
 function statementsOf({ member }: Member): Node[] {

@@ -1,5 +1,5 @@
 import { block, quote } from '../emit/syntax.ts'
-import type { FilterClass } from '../filters/filter-class.ts'
+import { eventLists, type FilterClass } from '../filters/filter-class.ts'
 import type { Entry } from '../interpreter/values.ts'
 import { type Node, nameOf } from '../php/ast.ts'
 import { membersOf } from '../php/classes.ts'
@@ -116,7 +116,7 @@ interface Listener {
 
 /** Reads an `implementedEvents` that only returns a literal. Returns undefined for any other, and for none. */
 function readListeners({ chain }: Unit): Listener[] | undefined {
-  const [found] = membersOf(chain, 'method', 'implementedEvents')
+  const [found] = eventLists(chain)
   const [only, ...more] = (found?.member.body as Node | undefined)?.children ?? []
   if (!found || more.length > 0 || only?.expr?.kind !== 'array') return undefined
   const listeners = (only.expr.items ?? []).map(({ key, value }): Listener | undefined => {
