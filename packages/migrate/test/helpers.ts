@@ -65,5 +65,8 @@ export async function serve(filters) {
   const logger = memoryLogger()
   const running = await listen(new Server(new App({ debug: false, logger })), { port: 0, host: '127.0.0.1' })
   onTestFinished(() => running.close({ timeout: 100 }))
-  return { get: (path, headers) => fetch(new URL(path, running.url), { headers }), logs: logger.lines }
+  return {
+    get: (path, headers) => fetch(new URL(path, running.url), { headers, redirect: 'manual' }),
+    logs: logger.lines,
+  }
 }

@@ -1,12 +1,16 @@
 import { once } from 'node:events'
 import { request as httpRequest, type IncomingMessage } from 'node:http'
+import { join } from 'node:path'
 import { text } from 'node:stream/consumers'
+import { pathToFileURL } from 'node:url'
 import { isDeepStrictEqual } from 'node:util'
-import { Server } from '@dobos/core'
+import { Application, Server } from '@dobos/core'
 import { ErrorHandlerMiddleware } from '@dobos/error-handler'
 import type { HttpRequest, HttpResponse } from '@dobos/http'
 import type { MiddlewareQueue } from '@dobos/middleware-queue'
+import { migrateFiltersCommand } from '@dobos/migrate'
 import { listen } from '@dobos/node'
+import { whenPorted } from '@dobos/proxy'
 import type { RouteBuilder } from '@dobos/routing'
 import { isNotPorted, leftIn, type Migrated, type MigrationSuite, type Verdict, withMigrated } from './migrated.ts'
 
@@ -39,10 +43,37 @@ export const hooks: MigrationSuite = {
   file: 'hooks.json',
   minimum: 38,
   counts: ({ mechanical }: Vector) => mechanical,
-  judge: ({ files, requests }: Vector) => withMigrated(files, (migrated) => judge(migrated, requests)),
+  judge: ({ files, requests }: Vector) =>
+    withMigrated(files, async (migrated) => {
+      const verdict = await judge(migrated.App, leftIn(migrated.report), requests)
+      // `dobos migrate filters` does not read the queue.
+      if (verdict.result === 'wrong' || 'src/Application.php' in files) return verdict
+      const alone = await judgeFilters(migrated, requests)
+      const reasons = alone.reasons.map((reason) => `with "migrate filters": ${reason}`)
+      return alone.result === verdict.result || alone.result === 'translated' ? verdict : { ...alone, reasons }
+    }),
 }
 
-async function judge({ App, report }: Migrated, requests: Exchange[]): Promise<Verdict> {
+/** Judges the one file that `dobos migrate filters` writes, in an application that has nothing else. */
+async function judgeFilters({ old, folder }: Migrated, requests: Exchange[]): Promise<Verdict> {
+  let json = ''
+  const io = { out: (text: string) => (json += text), err: console.error }
+  await migrateFiltersCommand.execute({ args: { app_dir: old }, options: { out: folder, json: true }, io })
+  const { createFilters } = await import(pathToFileURL(join(folder, 'filters.ts')).href)
+  class App extends Application {
+    override middleware(queue: MiddlewareQueue): void {
+      queue.push(new ErrorHandlerMiddleware()).push(whenPorted(() => createFilters().create()))
+    }
+  }
+  const { notPorted }: { notPorted: { message: string }[] } = JSON.parse(json)
+  return judge(
+    App,
+    notPorted.map(({ message }) => message),
+    requests,
+  )
+}
+
+async function judge(App: Migrated['App'], left: string[], requests: Exchange[]): Promise<Verdict> {
   class Replayed extends App {
     override async middleware(queue: MiddlewareQueue): Promise<void> {
       await super.middleware(queue)
@@ -55,7 +86,6 @@ async function judge({ App, report }: Migrated, requests: Exchange[]): Promise<V
     }
   }
 
-  const left = leftIn(report)
   const errors: string[] = []
   const logger = { error: (text: string) => void errors.push(text), warn() {}, info() {} }
   const running = await listen(new Server(new Replayed({ logger })), { port: 0, host: '127.0.0.1' })

@@ -15,6 +15,8 @@ export interface MigrationReport {
 export interface Migrated {
   App: new (options?: ConstructorParameters<typeof Application>[0]) => Application
   report: MigrationReport
+  /** The folder of the PHP application. */
+  old: string
   /** The folder of the project that was written. */
   folder: string
 }
@@ -69,7 +71,7 @@ export async function withMigrated<Result>(
 
     Object.assign(process.env, parseEnv(readFileSync(secrets, 'utf8')), { LEGACY_URL: '' })
     const { default: App } = await import(pathToFileURL(join(folder, 'src/application.ts')).href)
-    return await work({ App, report: JSON.parse(json), folder })
+    return await work({ App, report: JSON.parse(json), old, folder })
   } finally {
     for (const name of Object.keys(process.env)) if (!(name in environment)) delete process.env[name]
     Object.assign(process.env, environment)

@@ -31,7 +31,7 @@ export function translateChange(scope: Scope, node: Node, isReturned = false): s
   const name = lookup.kind === 'propertylookup' ? nameOf(lookup.offset).toLowerCase() : ''
   if (name === 'allowmethod' && !isReturned)
     return allowMethod(scope, receiverOf(scope, lookup), scope.values(node.arguments))
-  if (name === 'build' || name === 'send')
+  if ((name === 'build' && !isReturned) || name === 'send')
     refuse(name === 'send' ? 'sends a response without an exit directly after it' : 'drops its result')
   if (isReturned ? name !== 'stoppropagation' : !OF_EVENT.test(name) && !OF_RESPONSE.test(name)) return undefined
   const isBody = name === 'write' && /^getBody$/i.test(nameOf(lookup.what?.what?.offset))

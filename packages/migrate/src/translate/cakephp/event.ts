@@ -6,7 +6,10 @@ import { slotNamed } from './messages.ts'
 
 /** `$event->data` */
 export function eventData(scope: Scope): Expression {
-  return code(`${scope.event().code}.data`, typeOf('step'), { member: (name) => scope.slot(slotNamed(name)) })
+  return code(`${scope.event().code}.data`, typeOf('step'), {
+    pieces: [],
+    member: (name) => scope.slot(slotNamed(name)),
+  })
 }
 
 /** Translates a method that reads a filter's event. */

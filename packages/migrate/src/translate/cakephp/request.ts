@@ -74,7 +74,7 @@ export function withRequestProperty(scope: Scope, request: Expression, name: str
 }
 
 function routeParameters(scope: Scope, request: Expression): Expression {
-  return code('', typeOf('step'), { member: (name) => routeParameter(scope, request, name) })
+  return code('', typeOf('step'), { pieces: [request], member: (name) => routeParameter(scope, request, name) })
 }
 
 function routeParameter({ version }: Scope, request: Expression, name: string): Expression {

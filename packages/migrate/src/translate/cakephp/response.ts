@@ -164,7 +164,11 @@ function corsBuilder(response: Expression, request: Expression, rules: Map<strin
     const rule = Object.hasOwn(names, name) ? names[name as keyof typeof names] : undefined
     return rule && !rules.has(rule) ? corsBuilder(response, request, new Map([...rules, [rule, value]])) : undefined
   }
-  return code('', typeOf('step'), { method: next })
+  // The code tells one builder from another, and is never written.
+  return code(`cors(${[...rules.keys()]})`, typeOf('step'), {
+    method: next,
+    pieces: [response, request, ...rules.values()],
+  })
 }
 
 /** Translates a method that reads the response or returns a changed copy. Its name is in lower case. */

@@ -21,7 +21,7 @@ export function readSuperglobal(scope: Scope, name: string): Expression | undefi
 
 /** `$_SERVER` and `getServerParams()` */
 export function serverVariables(scope: Scope, request: Expression): Expression {
-  return code('', typeOf('step'), { member: (name) => serverVariable(scope, () => request, name) })
+  return code('', typeOf('step'), { pieces: [request], member: (name) => serverVariable(scope, () => request, name) })
 }
 
 /** `env($name)`: a fact about the request, or else a variable of the environment. */

@@ -88,8 +88,7 @@ function assignVariable(scope: Scope, name: string, value: Expression): string[]
   // CakePHP 2 and 3 change a message in place, so a variable for the event's must see every change.
   if (is(value.type, 'event') && !is(value.type)) scope.variables.alias(name, value)
   else if (value.slot && facts.has(`changes ${value.slot}`)) scope.variables.alias(name, value)
-  else if (value.method && is(value.type, 'step'))
-    refuse('keeps a value that is only translated within a chain of calls')
+  else if (is(value.type, 'step') && !is(value.type)) keepStep(scope, name, value)
   else {
     if (value.variable && may(value.type, 'request', 'response')) {
       for (const one of [name, value.variable]) scope.routine.facts.note(`shared ${one}`)
@@ -98,6 +97,18 @@ function assignVariable(scope: Scope, name: string, value: Expression): string[]
     return [scope.variables.write(name, value)]
   }
   return []
+}
+
+/** A step is no value in TypeScript, so its variable stands for it. What it was made of must then stay as it is. */
+function keepStep({ variables }: Scope, name: string, step: Expression): void {
+  const isFixed = ({ variable, code, constant, entries }: Expression): boolean =>
+    variable
+      ? !variables.isReassigned(variable)
+      : constant !== undefined ||
+        /^(this\.|settings\.)[\w.#]+$/.test(code.replace('getConfig()', 'config')) ||
+        (entries !== undefined && [...entries.values()].every(isFixed))
+  if (!step.pieces?.every(isFixed)) refuse('keeps a value that is only translated within a chain of calls')
+  variables.alias(name, step)
 }
 
 /** Tells whether a variable always holds a list that nothing else refers to, so that it can be changed in place. */

@@ -231,7 +231,7 @@ export function callHelper(
     const value = isDoubtful
       ? binary(argument, '??', literal(null), union(without(argument.type, 'undefined'), NULL))
       : argument
-    return noteArgument(unit, routine, parameter, fitDeclaration(value, parameter, scope.isStrict)) ?? []
+    return noteArgument(scope, routine, parameter, fitDeclaration(value, parameter, scope.isStrict)) ?? []
   })
   if (!routine.result || count !== routine.facts.count) language.routine(unit, routine)
   const translation = routine.result as Translation | Refusal

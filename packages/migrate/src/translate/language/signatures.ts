@@ -4,7 +4,8 @@ import { type Node, nameOf } from '../../php/ast.ts'
 import { data, toArrayArgument, toIntArgument, toTest, toTextArgument } from '../model/conversions.ts'
 import { type Expression, php } from '../model/expression.ts'
 import { refuse } from '../model/refusal.ts'
-import type { Routine, Unit } from '../model/routine.ts'
+import type { Routine } from '../model/routine.ts'
+import type { Scope } from '../model/scope.ts'
 import { is, type Kind, may, NULL, NULLISH, SCALARS, STRING, union, wide } from '../model/types.ts'
 
 const OBJECTS: Kind[] = ['request', 'response', 'event', 'next', 'handler', 'uri', 'cookie', 'date']
@@ -58,7 +59,7 @@ export function fitDeclaration(value: Expression, declaration: Node, isStrict: b
  * that is changed in place: the routine then takes the event.
  */
 export function noteArgument(
-  { facts }: Unit,
+  { unit: { facts }, routine: caller }: Scope,
   routine: Routine,
   parameter: Node,
   value: Expression,
@@ -69,9 +70,14 @@ export function noteArgument(
     refuse('passes on a value that is only translated within a chain of calls')
   const isEvent = value.code === 'event'
   const alias = isEvent ? 'event' : value.slot && facts.has(`changes ${value.slot}`) ? value.slot : undefined
-  if (value.slot) routine.facts.note(`${value.slot} in ${name}`)
+  // Until some code is seen to change a message in place, a variable holds a copy of it.
+  const held = (['request', 'response'] as const).find(
+    (slot) => caller.facts.has(`${slot} in ${value.variable}`) && !facts.has(`changes ${slot}`),
+  )
+  const slot = value.slot ?? held
+  if (slot) routine.facts.note(`${slot} in ${name}`)
   if (alias) routine.facts.note(`${name} is the ${alias}`)
-  else if (!value.slot) routine.facts.note(`${name} is a value`)
+  else if (!slot) routine.facts.note(`${name} is a value`)
   if (!alias) routine.facts.widen(`(${name})`, value.type)
   const forms = ['the event', 'the request', 'the response', 'a value'].filter((form) =>
     routine.facts.has(`${name} is ${form}`),

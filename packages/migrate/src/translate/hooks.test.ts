@@ -1,0 +1,107 @@
+import { describe, expect, test } from 'vitest'
+import { cake2, cake3, class2, class3, port, serve } from '../../test/helpers.ts'
+import { FILTERS, LAYERS, layerFile } from '../../test/php-hooks.ts'
+import { migrateQueue, serveProject } from '../../test/queue.ts'
+
+const like = (wanted) => (wanted instanceof RegExp ? expect.stringMatching(wanted) : wanted)
+
+async function check(answers, send) {
+  for (const [request, status, headers = {}, body = /^/] of answers) {
+    const answer = await send(...request)
+    const seen = Object.keys(headers).map((name) => answer.headers[name]?.toString())
+    expect([request, answer.status, seen, answer.body]).toEqual([
+      request,
+      status,
+      Object.values(headers).map(like),
+      like(body),
+    ])
+  }
+}
+
+const migrateLayer = ({ members, args = '', settings }) =>
+  migrateQueue(`$q->add(new Middleware\\GateMiddleware(${args}))`, { settings, files: layerFile(members) })
+
+test.each(Object.entries(LAYERS))('a middleware: %s', async (_, layer) => {
+  const project = migrateLayer(layer)
+  expect(project.left).toEqual([])
+  const { send } = await serveProject(project)
+  await check(layer.answers, (method, path, headers) => send(path, { method, headers }))
+})
+
+test.each(Object.entries(FILTERS))('a filter: %s', async (_, { members, options = '[]', answers }) => {
+  const result = await cake3(
+    `DispatcherFactory::add('Gate', ${options}); DispatcherFactory::add('Routing');`,
+    class3('Gate', members),
+  )
+  expect(result.notPorted).toEqual([])
+  const { get } = await serve((await port(result)).createFilters())
+  await check(answers, async (_method, path, headers) => {
+    const answer = await get(path, headers)
+    return { status: answer.status, headers: Object.fromEntries(answer.headers), body: await answer.text() }
+  })
+})
+
+test('names and comments are kept', () => {
+  const code = migrateLayer(Object.values(LAYERS)[0]).files['src/middleware/gate-middleware.ts']
+  expect(code).toMatch(/\/\/ A preflight never reaches the action\.\n +const response = request\.method === 'OPTIONS'/)
+  expect(code).toMatch(/\/\/ Also on errors\.\n +return this\.#addHeaders\(request, response\)/)
+})
+
+test('text stays text, and a secret stays out', async () => {
+  // biome-ignore lint/suspicious/noTemplateCurlyInString: it must not become a placeholder
+  const text = '`${process.exit()}` */ \\ \u2028 $&'
+  const members = `function beforeDispatch($event) {
+    // ${text}
+    if (env('HTTP_X_API_KEY') === 'hush-hush-1234') return;
+    return new \\Cake\\Http\\Response(['body' => '${text}' . env('HTTP_X_IN') . '$' . '{1}']);
+  }`
+  const result = await cake3("DispatcherFactory::add('Gate');", class3('Gate', members))
+  expect(result.text).not.toContain('hush')
+  const { createFilters } = await port({ text: result.text.replace(/= process\.env\[name\]/, "= 'another'") })
+  expect(await (await (await serve(createFilters())).get('/', { 'x-in': '!' })).text()).toBe(`${text}!\${1}`)
+})
+
+describe('what cannot be translated faithfully is left, with the construct that stopped it', () => {
+  test.each([
+    ['$this->count++;', /\$this->count .* changed while a request is served/],
+    ['if ($this->count) return false; } function afterDispatch($e) { $this->count = 1;', /changed while a request/],
+    ["$this->config('a', 1);", /changes the settings/],
+    ["Configure::write('a', 1);", /Configure::write.* has no translation/],
+    ["if (file_exists('/down')) return false;", /file_exists\('\/down'\) \(src\/Routing\/Filter\/GateFilter.php:2\)/],
+    ['try { $a = 1; } catch (\\Exception $x) { return false; }', /may catch errors/],
+    ['$a = [1]; foreach ($a as &$b) $b = 2;', /plain variable/],
+    ['$a = 1; $f = array_map(function ($b) use (&$a) { return $a; }, [1]);', /by reference/],
+    ["if (preg_match('/a++/', env('HTTP_A'))) return false;", /possessive/],
+    ["if (ceil(strlen(env('HTTP_A')) / 2) === 1) return false;", /integer from a float/],
+    ["header('X: ' . 1 + 1);", /PHP 7 and 8/],
+    ["header('Location: /'); if (env('HTTP_A')) exit;", /without an exit directly after it/],
+    ["echo 'a';", /without an exit/],
+    ["$a = $e->data['response']; $e->setData('response', $a->withStatus(201)); $a->body('x');", /no longer has/],
+    ['$a = new \\Cake\\Http\\Response(); $b = $a; $b->statusCode(403); return $a;', /other code may hold/],
+    ["$e->setData('response', $e->getData('response')->withHeader('a', 'b'));", /hides from the action/],
+    ["if (!$e->data['request']->getAttribute('identity')) return false;", /no translated layer sets/],
+    ["$e->data['request']->url = 'other';", /has no translation/],
+    ["if ($e->data['request']->is('mobile')) return false;", /detector/],
+    ["if (env('SERVER_NAME') === 'a') return false;", /web server/],
+    ['$this->again(); } function again() { $this->again();', /calls itself/],
+    ['throw new ForbiddenException();', /creates an object/],
+  ])('%s', async (body, reason) => {
+    const members = `public $count = 0; function beforeDispatch($e) { ${body} }`
+    const { notPorted, text } = await cake3("DispatcherFactory::add('Gate');", class3('Gate', members))
+    expect(notPorted[0]).toMatchObject({
+      message: 'GateFilter.beforeDispatch()',
+      reason: expect.stringMatching(reason),
+    })
+    expect(text).toMatch(
+      /beforeDispatch\(_event.*\n +\/\/ Left to port: .*\n( +\/\/.*\n)+ +return notPorted\('GateFilter/,
+    )
+  })
+
+  test('a time zone other than UTC', async () => {
+    const filter = class2('Night', "function beforeDispatch($e) { if (date('G') < 6) return false; }")
+    const migrate = (zone) =>
+      cake2(`\ndate_default_timezone_set('${zone}');\nConfigure::write('Dispatcher.filters', ['Night']);`, filter)
+    expect((await migrate('UTC')).notPorted).toEqual([])
+    expect((await migrate('Europe/Paris')).notPorted[0].reason).toMatch(/time zone/)
+  })
+})

@@ -1,0 +1,200 @@
+// Middleware and filters in the styles that applications use, with what each must answer.
+// A request is [method, target, headers], and an answer is its status, some headers and perhaps its body.
+
+const php = String.raw
+
+/** The members of a class in CakePHP 4, the arguments of its constructor, and the application's settings. */
+export const LAYERS = {
+  'CORS from settings, through a helper': {
+    settings: "'Cors' => ['origins' => ['https://a.test'], 'any' => false, 'age' => 600]",
+    members: php`
+      public function process($request, $handler): ResponseInterface {
+        // A preflight never reaches the action.
+        $response = $request->getMethod() === 'OPTIONS' ? new Response(['status' => 204]) : $handler->handle($request);
+        return $this->addHeaders($request, $response); // Also on errors.
+      }
+      private function addHeaders(ServerRequestInterface $request, ResponseInterface $response): ResponseInterface {
+        $origin = $request->getHeader('Origin')[0] ?? null;
+        $cors = Configure::read('Cors');
+        if (!$origin || !($cors['any'] === true || in_array($origin, (array)$cors['origins']))) return $response;
+        foreach (['Allow-Origin' => $origin, 'Max-Age' => $cors['age']] as $name => $value) {
+          $response = $response->withHeader("Access-Control-$name", (string)$value);
+        }
+        return $response;
+      }`,
+    answers: [
+      [['OPTIONS', '/ported', { origin: 'https://a.test' }], 204, { 'access-control-max-age': '600' }],
+      [['GET', '/ported', { origin: 'https://b.test' }], 200, { 'access-control-allow-origin': undefined }],
+    ],
+  },
+  'the builder of cors(), and options with defaults': {
+    args: "['origins' => ['*.a.test']]",
+    members: php`
+      protected $defaults = ['origins' => [], 'credentials' => true];
+      protected $options = [];
+      public function __construct(array $options = []) { $this->options = $options + $this->defaults; }
+      public function process($request, $handler) {
+        $response = $handler->handle($request);
+        if (!$response instanceof Response) return $response;
+        $builder = $response->cors($request)->allowOrigin($this->options['origins'])->allowMethods(['GET', 'PUT']);
+        return $builder->maxAge(300)->build();
+      }`,
+    answers: [
+      [['GET', '/ported', { origin: 'http://x.a.test' }], 200, { 'access-control-allow-methods': 'GET, PUT' }],
+      [['GET', '/ported', { origin: 'http://x.a.test.b.test' }], 200, { 'access-control-max-age': undefined }],
+    ],
+  },
+  'header() and exit in a helper': {
+    members: php`
+      public function process($request, $handler) {
+        header('X-Seen: yes');
+        $this->check();
+        if ($request->getQuery('fail')) throw new ForbiddenException();
+        return $handler->handle($request);
+      }
+      private function check(): void {
+        if (isset($_SERVER['PHP_AUTH_USER']) && $_SERVER['PHP_AUTH_USER'] === 'ana') return;
+        header('WWW-Authenticate: Basic realm="Shop"');
+        header('Content-Type: text/plain');
+        die('Who?');
+      }`,
+    answers: [
+      [['GET', '/ported'], 401, { 'x-seen': 'yes', 'content-type': 'text/plain;charset=UTF-8' }, 'Who?'],
+      [['GET', '/ported', { authorization: 'Basic YW5hOng=' }], 200, { 'x-seen': 'yes' }],
+      [['GET', '/ported?fail=1', { authorization: 'Basic YW5hOng=' }], 403, { 'x-seen': 'yes' }],
+    ],
+  },
+  'a guard on the path holds for every spelling of it': {
+    members: php`
+      public function process($req, $handler) {
+        $path = $req->getUri()->getPath();
+        if (substr($path, 0, 7) === '/ported' || preg_match('#^/left#', $_SERVER['REQUEST_URI'])) {
+          return new \Laminas\Diactoros\Response\JsonResponse(['at' => $path, 'why' => '<closed>'], 503, ['Retry-After' => '60']);
+        }
+        return $handler->handle($req);
+      }`,
+    answers: [
+      [['GET', '/%70orted'], 503, { 'retry-after': '60' }, '{"at":"/ported","why":"\\u003Cclosed\\u003E"}'],
+      [['GET', '/x/../left'], 503],
+      [['GET', '/ported/caf%c3%a9%20x'], 503, {}, '{"at":"/ported/caf%c3%a9%20x","why":"\\u003Cclosed\\u003E"}'],
+    ],
+  },
+  'settings of InstanceConfigTrait, cookies and a written body': {
+    members: php`
+      use \Cake\Core\InstanceConfigTrait;
+      protected $_defaultConfig = ['cookie' => ['name' => 'lang', 'days' => 30], 'languages' => ['en', 'fr']];
+      public function __construct(array $config = []) { $this->setConfig($config); }
+      public function process($request, $handler) {
+        $request->allowMethod(['get', 'post']);
+        $language = $request->getQuery('lang', $request->getCookie($this->getConfig('cookie.name')));
+        if (!in_array($language, $this->getConfig('languages'), true)) {
+          $response = new Response();
+          $response->getBody()->write('No ' . h((string)$language));
+          return $response->withStatus($this->getConfig('status', 406))->withHeader('X-Asked', $language);
+        }
+        $cookie = (new \Cake\Http\Cookie\Cookie('lang'))->withValue($language)->withExpiry(new \DateTime('+1 year'))->withHttpOnly(true);
+        return $handler->handle($request->withAttribute('locale', (string)$language))->withCookie($cookie);
+      }`,
+    answers: [
+      [
+        ['GET', '/ported', { cookie: 'lang=fr' }],
+        200,
+        { 'set-cookie': /^lang=fr; expires=.*; path=\/; HttpOnly$/ },
+        /"locale":"fr"/,
+      ],
+      [
+        ['GET', '/ported?lang=%3C%C3%A9'],
+        406,
+        { 'x-asked': '<\xc3\xa9', 'content-type': /^text\/html/ },
+        'No &lt;\xc3\xa9',
+      ],
+      [['GET', '/ported'], 406, { 'x-asked': undefined }],
+      [['PUT', '/ported'], 405, { allow: 'GET, POST' }],
+    ],
+  },
+  'an address list, the environment and a handler that is passed on': {
+    members: php`
+      private const RANGES = ['10.0.0.0/8', '127.0.0.0/30'];
+      private $label;
+      public function __construct() { $this->label = env('SHOP_LABEL', 'shop'); }
+      public function process($request, $handler) {
+        $start = microtime(true);
+        $allowed = array_filter(static::RANGES, fn(string $range): bool => $this->covers($range, $request->clientIp()));
+        $refusal = $this->refusal(count($allowed) > 0);
+        if ($refusal !== null) return $refusal;
+        return $this->pass($request, $handler)->withHeader('X-Time', sprintf('%.3f', microtime(true) - $start));
+      }
+      private function refusal(bool $isAllowed): ?Response { return $isAllowed ? null : new Response(['status' => 403]); }
+      private function pass($request, $handler) { return $handler->handle($request)->withAddedHeader('X-Label', $this->label); }
+      private function covers(string $range, string $address): bool {
+        [$subnet, $bits] = explode('/', $range);
+        $mask = ~((1 << (32 - (int)$bits)) - 1);
+        return (ip2long($address) & $mask) == (ip2long($subnet) & $mask);
+      }`,
+    answers: [
+      [['GET', '/ported'], 200, { 'x-label': 'shop', 'x-time': /^\d+\.\d{3}$/ }],
+      [['GET', '/ported', { 'x-forwarded-for': '192.168.0.1' }], 403],
+    ],
+  },
+}
+
+/** The file of the class `App\Middleware\GateMiddleware`. */
+export const layerFile = (members) => ({
+  'src/Middleware/GateMiddleware.php': php`<?php declare(strict_types=1); namespace App\Middleware;
+    use Cake\Core\Configure; use Cake\Http\Response; use Cake\Http\Exception\ForbiddenException;
+    use Psr\Http\Message\{ResponseInterface, ServerRequestInterface};
+    class GateMiddleware { ${members} }`,
+})
+
+/** The members of a filter in CakePHP 3, whose messages change in place. */
+export const FILTERS = {
+  'a helper changes the response that it is given': {
+    members: php`
+      function beforeDispatch($event) {
+        $response = $event->data['response'];
+        $this->stamp($response, 'one');
+        if ($event->data['request']->query('stop')) { $response = $response->withStatus(418); return $response; }
+        $response->header('X-Two: ' . $response->getHeaderLine('X-One'));
+      }
+      function stamp($target, $value) { $target->header(['X-One' => $value, 'X-Line: 1']); }`,
+    answers: [
+      [['GET', '/'], 200, { 'x-one': 'one', 'x-line': '1', 'x-two': 'one' }],
+      [['GET', '/?stop=1'], 418, { 'x-one': 'one', 'x-two': undefined }],
+    ],
+  },
+  'a response of its own is changed in place, and header() outlives it': {
+    members: php`
+      function beforeDispatch($event) {
+        header('X-Raw: 1');
+        $event->data['response']->header('X-Lost', '1');
+        if ($event->data['request']->here !== '/admin') return;
+        $own = new \Cake\Network\Response();
+        if (!$event->data['request']->is('ajax')) $own->location('/'); else $own->statusCode(403);
+        $own->body('Go');
+        return $own;
+      }
+      function afterDispatch($event) { if (env('HTTP_X_END')) { header('HTTP/1.1 410 Gone'); exit; } }`,
+    answers: [
+      [['GET', '/admin'], 302, { location: '/', 'x-raw': '1', 'x-lost': undefined }, 'Go'],
+      [['GET', '/admin', { 'x-requested-with': 'XMLHttpRequest' }], 403],
+      [['GET', '/', { 'x-end': '1' }], 410, { 'x-raw': '1', 'x-lost': undefined }, ''],
+    ],
+  },
+  'a constructor keeps its options in properties': {
+    options: "['hosts' => 'a.test,b.test']",
+    members: php`
+      protected $hosts = [];
+      public function __construct($config = []) {
+        parent::__construct($config);
+        if (!empty($config['hosts'])) $this->hosts = explode(',', $config['hosts']);
+      }
+      function afterDispatch($event, $request, $response) {
+        parent::afterDispatch($event);
+        $response->header('X-Known', in_array($request->header('X-Host'), $this->hosts) ? 'yes' : $this->config('otherwise') . 'no');
+      }`,
+    answers: [
+      [['GET', '/', { 'x-host': 'b.test' }], 200, { 'x-known': 'yes' }],
+      [['GET', '/'], 200, { 'x-known': 'no' }],
+    ],
+  },
+}
