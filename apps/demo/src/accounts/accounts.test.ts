@@ -86,6 +86,8 @@ test('a token is shown once, is stored as a hash, and works until it is replaced
   const second = await createToken(ada)
   await me(first).expect(401)
   await me(second).expect(200)
+  // Without the word "Bearer" it does not work, and must not add a recipe that is open to everybody.
+  await supertest(url).post('/api/recipes').set('authorization', second).send({ title: 'Pie' }).expect(401)
   await post(ada, '/account/token', { _method: 'DELETE' })
   await me(second).expect(401)
   await supertest(url).post('/api/recipes').auth(second, { type: 'bearer' }).send({ title: 'Pie' }).expect(401)

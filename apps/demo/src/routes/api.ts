@@ -24,7 +24,7 @@ export function apiRoutes(routes: RouteBuilder, book: RecipeBook, members: Membe
   routes.scope('/', { middleware: keepOnlyPaging }, (list) => list.resources('Recipes', { only: ['index'] }))
   routes.resources('Recipes', { id: RECIPE_ID, only: ['view'] })
 
-  // A member's recipe needs a token. A revoked token is refused too, or its sender's new recipe would be open to all.
+  // A member's recipe needs a token. A token that does not work is refused too, or its sender's new recipe would be open to all.
   const askForToken = new GuardMiddleware({
     skip: async (request) => !hasToken(request) && !(await book.hasOwner(idOf(request))),
   })
@@ -50,7 +50,7 @@ export function apiRoutes(routes: RouteBuilder, book: RecipeBook, members: Membe
 }
 
 function hasToken(request: HttpRequest): boolean {
-  return request.getHeaderLine('authorization').includes(` ${API_TOKEN_PREFIX}`)
+  return request.getHeaderLine('authorization').includes(API_TOKEN_PREFIX)
 }
 
 /** Clients rely on the list ignoring a query that it cannot use. Without this, `validated` would refuse such a query. */
