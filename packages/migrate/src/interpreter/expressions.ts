@@ -268,7 +268,9 @@ export function conditionOf(scope: Scope, test: Node): Condition {
       ? PURE_CALL.test(nameOf(what?.offset ?? what))
       : !/^(assign|include|new|pre|post|closure)/.test(kind),
   )
-  return { ...codeOf(scope, test), test: isPure ? testOf(test) : undefined }
+  const condition = { ...codeOf(scope, test), test: isPure ? testOf(test) : undefined }
+  scope.interpreter.framework.noteCondition?.(scope, condition, test)
+  return condition
 }
 
 function evaluateBinary(scope: Scope, node: Node): Value | undefined {

@@ -4,7 +4,7 @@ import type { PhpFile } from '../php/php-file.ts'
 import { markGlobals } from './escape-analysis.ts'
 import { type Scope, State } from './state.ts'
 import { runBody } from './statements.ts'
-import type { Code, Given, Value } from './values.ts'
+import type { Code, Condition, Given, Value } from './values.ts'
 
 /** A call to a method, with its receiver and arguments evaluated. */
 export interface MethodCall {
@@ -26,6 +26,8 @@ export interface Framework {
   run?(scope: Scope, node: Node): boolean
   /** Returns the value of `$this->name`, if it is known. */
   readProperty?(scope: Scope, name: string): Value | undefined
+  /** Hears of each test that cannot be decided, before either outcome is followed. */
+  noteCondition?(scope: Scope, condition: Condition, test: Node): void
   /** Tells whether the body of a `try`, which has just been followed, is known to have thrown nothing. */
   cannotThrow?(body: Node): boolean
   /** Tells whether a method call is known to leave its arguments unchanged. */

@@ -64,10 +64,39 @@ describe('conditions', () => {
     ])
   })
 
+  test.each([
+    "if (strpos($_SERVER['REQUEST_URI'], 'embed') === false)",
+    "$word = 'embed'; if (!empty(Configure::read('on')) && !isset($_GET[$word]))",
+    "if (preg_match('/embed/', env('REQUEST_URI'))) return $q;",
+  ])('that ask about the request are decided for each: %s', async (head) => {
+    const project = migrateQueue(`${head} $q->add(${NO_SNIFF})`, { settings: "'on' => [1]" })
+    expect(project.left).toEqual([])
+    const { send } = await serveProject(project)
+    const sniffsAt = async (path) => 'x-content-type-options' in (await send(path)).headers
+    expect([await sniffsAt('/ported'), await sniffsAt('/ported?embed=1')]).toEqual([true, false])
+  })
+
+  test('are left to port if start-up changes the setting after it asked', () => {
+    const bootstrap = "if (!Configure::check('safe')) $this->addPlugin('Safe'); Configure::write('safe', true)"
+    const { left } = migrateQueue('', { bootstrap, files: plugin('Safe', `$q->add(${NO_SNIFF})`) })
+    expect(left).toEqual([expect.stringContaining('the condition')])
+  })
+
   test('never leave the application without routing', async () => {
     const project = migrateQueue(`if (env('ROUTED')) ${ROUTING}`)
     expect((await (await serveProject(project)).send('/ported')).status).toBe(200)
   })
+})
+
+test("the application's own layers are translated, and keep their order", async () => {
+  const tag = `private $tag; function __construct($tag) { $this->tag = $tag; }
+    function process($request, $handler) { return $handler->handle($request)->withAddedHeader('X-Order', $this->tag); }`
+  const body = `$q->add([new Middleware\\Tag('outer'), new Middleware\\Tag('inner')])
+    ->insertAt(1, fn ($request, $handler) => $handler->handle($request)->withAddedHeader('X-Order', 'closure'))`
+  const project = migrateQueue(body, { files: middleware('Tag', tag) })
+  expect(project.left).toEqual([])
+  const { headers } = await (await serveProject(project)).send('/ported')
+  expect(headers['x-order'].join(', ')).toBe('inner, closure, outer')
 })
 
 test("a plugin's layer runs", async () => {

@@ -1,9 +1,9 @@
 import { block, comment, paragraphs, phpComment, wrap } from '../emit/syntax.ts'
-import type { Condition, Guard } from '../interpreter/values.ts'
+import type { Condition, Guard, Value } from '../interpreter/values.ts'
 import { shortName } from '../php/ast.ts'
 import { formatLocation } from '../php/source.ts'
 import type { Migration, Part, Piece } from '../project/part.ts'
-import { Module } from '../translate/index.ts'
+import { Module, translateTest } from '../translate/index.ts'
 import { mayThrow, writeGuard, writeGuards } from './conditions.ts'
 import { LayerWriter } from './layer-writer.ts'
 import { listOldFiles, WEBROOT, writeAssets } from './layers/assets.ts'
@@ -30,14 +30,16 @@ class QueueWriter {
   readonly #module: Module
   readonly #layers: QueuedLayer[]
   readonly #writer: LayerWriter
-  /** The functions that stand for the conditions which are left to port. */
-  readonly #conditions = new Map<Condition, { name: string; lines: string[] }>()
+  readonly #tests: Map<Condition, Value>
+  /** The functions that were written for conditions. */
+  readonly #conditions = new Map<Condition, { call: string; lines: string[] }>()
 
   constructor(migration: Migration) {
-    const { layers, state } = readQueue(migration)
+    const { layers, state, tests } = readQueue(migration)
     const module = new Module(migration)
     this.#migration = migration
     this.#module = module
+    this.#tests = tests
     this.#layers = layers.filter(({ guards }) => guards.length === 0 || writeGuards(migration, guards) !== 'false')
     const values = this.#layers.map(({ value }) => value)
     this.#writer = new LayerWriter(migration, { module, path: PATH, state, values, place: 'queue' })
@@ -157,26 +159,38 @@ class QueueWriter {
       return [...note, ...block(`if (${test}) {`, layers.flatMap(push))]
     // PHP decides anew for each request, and a condition that is not ported must not stop the start-up.
     const when = guards.map((guard) => this.#writeGuard(guard, guards.length > 1)).join(' && ')
-    return [...note, ...layers.flatMap((lines) => wrap('queue.push(', lines, `, { when: () => ${when} })`))]
+    const options = `{ when: (${when.includes('(request)') ? 'request' : ''}) => ${when} }`
+    return [...note, ...layers.flatMap((lines) => wrap('queue.push(', lines, `, ${options})`))]
   }
 
   #writeGuard(guard: Guard, isOperand: boolean): string {
     const translated = writeGuard(this.#migration, guard, isOperand)
     if (translated !== undefined) return translated
     const { condition, holds } = guard
-    if (!this.#conditions.has(condition)) {
-      const name = `condition${this.#conditions.size + 1}`
-      const stub = this.#module.stub(
-        `the condition ${briefly(condition.php)}`,
-        condition,
-        'It decides whether a layer is in the queue.',
-      )
-      this.#conditions.set(condition, {
-        name,
+    const written = this.#conditions.get(condition) ?? this.#writeCondition(condition)
+    this.#conditions.set(condition, written)
+    return `${holds ? '' : '!'}${written.call}`
+  }
+
+  /** Writes a condition that asks more than the settings as a function: translated, or else a stub. */
+  #writeCondition(condition: Condition): { call: string; lines: string[] } {
+    const module = this.#module
+    const name = `condition${this.#conditions.size + 1}`
+    const what = `the condition ${briefly(condition.php)}`
+    const test = this.#tests.get(condition)
+    const result = test && translateTest(module, test)
+    if (!result || 'reason' in result || result.lines[0]?.startsWith('async')) {
+      const reason = result && 'reason' in result ? ` ${result.reason}` : ''
+      const stub = module.stub(what, condition, `It decides whether a layer is in the queue.${reason}`)
+      return {
+        call: `${name}()`,
         lines: block(`function ${name}(): boolean {`, [...phpComment(condition), `return ${stub}`]),
-      })
+      }
     }
-    return `${holds ? '' : '!'}${this.#conditions.get(condition)?.name}()`
+    module.translated(what, condition)
+    module.import('@dobos/http', 'type HttpRequest')
+    const lines = wrap(`const ${name} = `, result.lines, '')
+    return { call: `${name}(request)`, lines: [...comment(formatLocation(condition)), ...lines] }
   }
 
   /** Returns the short name of the CakePHP class that a layer is, if it is one. */

@@ -45,6 +45,11 @@ export function translateMiddlewareClosure(module: Module, value: Value, what: s
   return writeClosure(module, value, what, '()', { role: 'middleware' })
 }
 
+/** Translates a closure whose result only counts as true or false, and that may ask about the request. */
+export function translateTest(module: Module, value: Value): Result {
+  return translateClosure(module, value, { role: 'callback', parameters: ['request'], isTest: true })
+}
+
 /** Translates a closure that a layer or the router calls with arguments of these kinds. */
 export function translateCallback(
   module: Module,

@@ -5,6 +5,6 @@
 // library/   PHP's functions
 // cakephp/   the request, the response, the event, settings and superglobals
 
-export { translateCallback, translateMiddlewareClosure } from './closures.ts'
+export { translateCallback, translateMiddlewareClosure, translateTest } from './closures.ts'
 export { type MiddlewareClass, translateMiddlewareClass } from './middleware-class.ts'
 export { Module } from './module.ts'

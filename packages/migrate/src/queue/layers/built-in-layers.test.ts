@@ -92,6 +92,15 @@ describe('CsrfProtectionMiddleware', () => {
     },
   )
 
+  test('skips the requests for which its callback returns true, and no others', async () => {
+    const callback = "function ($request) { return $request->getHeaderLine('X-Hook') === 'yes' ? true : 1; }"
+    const project = add(`(new CsrfProtectionMiddleware())->skipCheckCallback(${callback})`)
+    expect(project.left).toEqual([])
+    const { send } = await serveProject(project)
+    const statusWith = async (hook) => (await send('/ported', from('http://other.test', { 'x-hook': hook }))).status
+    expect([await statusWith('yes'), await statusWith('no')]).toEqual([200, 403])
+  })
+
   test('holds up only the forms from other sites while its callback is left to port', async () => {
     const project = add('(new CsrfProtectionMiddleware())->skipCheckCallback(fn ($request) => Hooks::has($request))')
     expect(project.left).toEqual([expect.stringContaining('the callback that skips the CSRF check')])

@@ -7,6 +7,7 @@ import { runBody } from '../../interpreter/statements.ts'
 import {
   alternatives,
   type Code,
+  type Condition,
   entriesOf,
   type Given,
   NULL,
@@ -38,6 +39,8 @@ export class HookReader implements Framework {
   /** The queue that the first hook is given. */
   readonly queue: Value = { kind: 'object', className: QUEUE_CLASS, args: [], source: SOMEWHERE }
   readonly gaps = new Map<Value, Gap>()
+  /** The tests in the hooks, each as the closure `fn () => test`. */
+  readonly tests = new Map<Condition, Value>()
   readonly #startUp: StartUp
   readonly #interpreter: Interpreter
   readonly #queues = new Map<Value, QueueState>()
@@ -122,6 +125,11 @@ export class HookReader implements Framework {
     if (!this.#current || !isOwn(call.what?.what)) return false
     const [own] = membersOf(inheritanceOf(this.#startUp.project, this.#current).chain, 'method', name)
     return own !== undefined && !own.member.arguments?.some(({ byref }) => byref)
+  }
+
+  noteCondition(scope: Scope, condition: Condition, test: Node): void {
+    if (descendants(test).some(({ kind }) => /^(assign|assignref|pre|post)$/.test(kind))) return
+    this.tests.set(condition, evaluate(scope, { kind: 'arrowfunc', arguments: [], body: test, loc: test.loc }))
   }
 
   /** Plugins often try `insertBefore`, which throws only if its target is missing. That would have left a gap. */

@@ -4,7 +4,17 @@ import { HARMLESS_PLUGIN, type LoadedPlugin } from '../../cakephp/plugins.ts'
 import type { Project } from '../../cakephp/project.ts'
 import type { StartUp } from '../../cakephp/start-up.ts'
 import type { State } from '../../interpreter/state.ts'
-import { type Code, type Guard, get, isNull, NULL, stringOf, unknown, type Value } from '../../interpreter/values.ts'
+import {
+  type Code,
+  type Condition,
+  type Guard,
+  get,
+  isNull,
+  NULL,
+  stringOf,
+  unknown,
+  type Value,
+} from '../../interpreter/values.ts'
 import { descendants, isSameName, nameOf } from '../../php/ast.ts'
 import { type Declaration, inheritanceOf } from '../../php/classes.ts'
 import { sourceOf } from '../../php/source.ts'
@@ -31,6 +41,8 @@ export interface Queue {
   layers: QueuedLayer[]
   /** What the hooks did to the layers. */
   state: State
+  /** The conditions in the hooks, as closures. Those of start-up have none, since settings may change after them. */
+  tests: Map<Condition, Value>
   /** The `Application` class, if the site has one and does not start through the old dispatcher. */
   application?: Declaration
 }
@@ -40,7 +52,7 @@ export function readQueue({ startUp }: { startUp: StartUp }): Queue {
   const { project } = startUp
   const reader = new HookReader(startUp)
   const application = findApplication(project)
-  if (!application) return { layers: [], state: reader.state }
+  if (!application) return { layers: [], state: reader.state, tests: reader.tests }
 
   runHook(project, reader, application)
   for (const [index, plugin] of startUp.plugins.entries()) {
@@ -59,7 +71,7 @@ export function readQueue({ startUp }: { startUp: StartUp }): Queue {
     const gap = reader.gaps.get(value)
     return { name: gap?.name ?? nameLayer(project, value), value, guards, source: value.source, gap }
   })
-  return { layers, state: reader.state, application }
+  return { layers, state: reader.state, tests: reader.tests, application }
 }
 
 /**
