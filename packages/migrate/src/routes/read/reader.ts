@@ -240,7 +240,7 @@ export class RoutesReader implements Framework {
 
 /** Rewrites a `match` with `?:`, so that only one of its arms is followed at a time. */
 function asConditional(node: Node): Node {
-  const arms: { conds: Node[] | null; body: Node }[] = Reflect.get(node, 'arms')
+  const arms = (node.arms ?? []).map(({ conds, body }) => ({ conds, body: body as Node }))
   const { loc } = node
   const otherwise = arms.find(({ conds }) => !conds)?.body ?? { kind: 'nullkeyword', loc }
   return arms
