@@ -180,6 +180,22 @@ export const FILTERS = {
       [['GET', '/', { 'x-end': '1' }], 410, { 'x-raw': '1', 'x-lost': undefined }, ''],
     ],
   },
+  'a redirect that is put together before exit': {
+    members: php`
+      function beforeDispatch($event) {
+        extract($event->data);
+        if ($request->query('type')) { $response->type($request->query('type')); return $response; }
+        $code = $request->query('once') ? 307 : 301;
+        header("HTTP/1.1 $code Moved");
+        $url = '/new' . $request->here;
+        header('Location: ' . $url);
+        exit;
+      }`,
+    answers: [
+      [['GET', '/admin?once=1'], 307, { location: '/new/admin' }],
+      [['GET', '/?type=csv'], 200, { 'content-type': 'text/csv; charset=UTF-8' }],
+    ],
+  },
   'a constructor keeps its options in properties': {
     options: "['hosts' => 'a.test,b.test']",
     members: php`

@@ -72,6 +72,9 @@ $r = $n == 0 && preg_match('/(\w),/', $s, $a) ? $a[1] : [isset($a), 'none'];
 [in_array($s, ['10', 'abc']), in_array($q, ['10', 'abc'], true), in_array($s, ['abc', 'yes']), in_array($n, [0, 1]), in_array($q, [0, null]), array_search($q, [5, 'k' => '1', 'abc']), in_array('a', $l)]
 [$m[$s] ?? null, isset($m[$s]), array_key_exists($s, $m), $l[$s] ?? null, $l[$n] ?? null, $s[0] ?? null, $q[0][0] ?? null, isset($l['length']), $m['c']['d'], $m['none'] ?? 1]
 [count($q)]
+[filter_var($q, FILTER_VALIDATE_BOOLEAN, FILTER_NULL_ON_FAILURE), filter_var($q, FILTER_VALIDATE_INT, ['options' => ['min_range' => 1]])]
+$r = []; foreach ($l as $a) { foreach (['0', 'a', 'b'] as $b) { if ($a === $b) continue 2; if ($a === '9') break 2; $r[] = $b; } }
+$a = $n ? 'a' : 'b'; $b = 5; $r = [$a === 'c', $b === 0]; if (strpos($w, 'abcdefghijklmnop') === 0 || in_array($q, ['0', '1e1', 'abcdefghijklmnop']) || substr_count($w, ',') > 2) { $r = 1; } elseif ($n > 1) { $r = 2; }
 [version_compare($s, '1.0'), version_compare($s, '2.0-rc1', '>='), version_compare('192.168.4', $s, 'lt'), version_compare("1.0.0b$n", '1.0.0b2')]
 [str_split($s, 2), substr_replace($s, 'x', 1, 2), substr_replace($s, 'x', -1), strtok($s, ',.'), ord($w), chr(65 + abs($n) % 26), hexdec($s), dechex(abs($n)), pow($n, 2), is_scalar($q)]
 [array_sum($l), array_combine($l, $l), array_fill_keys($l, $n), array_column([$m, ['a' => $s], []], 'a'), array_change_key_case([$s => 1, 'Ab' => 2])]

@@ -119,8 +119,18 @@ export function filterBoolean(value: unknown): boolean {
   return /^(?:1|true|on|yes)$/i.test(trim(toText(value), ' \t\r\v\n'))
 }
 
+/** `filter_var` with `FILTER_VALIDATE_BOOLEAN` and `FILTER_NULL_ON_FAILURE`. */
+export function filterOptionalBoolean(value: unknown): boolean | null {
+  return filterBoolean(value) || (/^(?:0|false|off|no|)$/i.test(trim(toText(value), ' \t\r\v\n')) ? false : null)
+}
+
 /** `filter_var` with `FILTER_VALIDATE_INT`. */
-export function filterInt(value: unknown): number | false {
+export function filterInt(
+  value: unknown,
+  least = Number.NEGATIVE_INFINITY,
+  most = Number.POSITIVE_INFINITY,
+): number | false {
   const text = trim(toText(value), ' \t\r\v\n')
+  if (Number(text) < least || Number(text) > most) return false
   return /^[+-]?(?:0|[1-9]\d*)$/.test(text) && BigInt.asIntN(64, BigInt(text)) === BigInt(text) && Number(text) + 0
 }

@@ -1,13 +1,13 @@
 // What CakePHP and PHP's superglobals tell of a request, where that differs from what `HttpRequest` tells.
 
-import { canonicalPath, type HttpRequest } from '@dobos/http'
+import { type Attributes, canonicalPath, type HttpRequest } from '@dobos/http'
 import { encodePath, exchangeOf, routedTargetOf } from '@dobos/http/internal'
-import { getPath } from './arrays.ts'
+import { fromEntries, getPath } from './arrays.ts'
 import { fromBytes } from './bytes.ts'
 import { base64Decode } from './encodings.ts'
 import { explode } from './strings.ts'
 import { type Field, httpBuildQuery, parseStr } from './urls.ts'
-import type { PhpArray } from './values.ts'
+import { entries, type PhpArray } from './values.ts'
 
 /** The parts of a PSR-7 URI. The path has no base. */
 export interface Uri {
@@ -61,9 +61,11 @@ export function withQueryParams(request: HttpRequest, params: unknown): HttpRequ
   return request.withUri(joinQuery(request.getAttribute('base') + path(request), httpBuildQuery(params)))
 }
 
-/** `getCookieParams()`: a name such as `cart[id]` makes an array. */
+/** `getCookieParams()`: a name such as `cart[id]` makes an array. Those that a layer has decrypted are plain. */
 export function cookieParams(request: HttpRequest): PhpArray<Field> {
-  return parseStr(httpBuildQuery(request.cookies))
+  const sent = parseStr(httpBuildQuery(request.cookies))
+  const decrypted: unknown = request.getAttribute('decryptedCookies' as keyof Attributes)
+  return decrypted ? (fromEntries([...entries(sent), ...entries(decrypted)]) as PhpArray<Field>) : sent
 }
 
 /** `getCookie()`, by a path such as `cart.id`. */

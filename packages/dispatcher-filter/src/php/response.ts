@@ -5,10 +5,17 @@ import type { DispatchEvent } from '../dispatch-event.ts'
 import { arrayValues, toArray } from './arrays.ts'
 import { toBinary, toBytes } from './bytes.ts'
 import { time } from './dates.ts'
+import { onlyInPhp } from './not-ported.ts'
 import { pregQuote } from './patterns.ts'
 import { explode, implode } from './strings.ts'
 import { rawurlencode } from './urls.ts'
 import { entries, toText } from './values.ts'
+
+const MEDIA_TYPES: Record<string, string> = {
+  ...{ html: 'text/html', json: 'application/json', xml: 'application/xml', rss: 'application/rss+xml' },
+  ...{ txt: 'text/plain', text: 'text/plain', csv: 'text/csv', css: 'text/css', js: 'application/javascript' },
+  ...{ pdf: 'application/pdf', png: 'image/png', gif: 'image/gif', jpg: 'image/jpeg', svg: 'image/svg+xml' },
+}
 
 /** A cookie to send. Unlike with `HttpResponse.withCookie`, an attribute that is left out is not sent. */
 export interface Cookie {
@@ -130,4 +137,16 @@ export function mediaType(response: HttpResponse): string {
 export function changeResponse(event: DispatchEvent, response: HttpResponse): void {
   if (event.result === event.data.response) event.result = response
   event.data.response = response
+}
+
+/**
+ * Gives the Content-Type for the argument of `withType()`. Only CakePHP 2 adds a character set to JSON. The request counts
+ * as not ported for an unusual extension.
+ */
+export function contentType(name: string, jsonHasCharset = false): string {
+  const type = Object.hasOwn(MEDIA_TYPES, name) ? (MEDIA_TYPES[name] as string) : name
+  if (!type.includes('/')) throw onlyInPhp('a content type that only CakePHP knows')
+  const isText =
+    /^text\/|^application\/(?:javascript|xml|rss\+xml)$/.test(type) || (jsonHasCharset && type === 'application/json')
+  return isText && !type.includes(';') ? `${type}; charset=UTF-8` : type
 }

@@ -50,7 +50,9 @@ export const mapSecurityHeaders: Mapping = (layer) => {
     else if (conditional.some(([other]) => other === header)) throw unclear(source)
     else fixed.set(header, value)
   }
-  layer.warn('SecurityHeadersMiddleware does not replace a header that an action has set, and now also covers error pages.')
+  layer.warn(
+    'SecurityHeadersMiddleware does not replace a header that an action has set, and now also covers error pages.',
+  )
   const layers = [
     writeHeaders(
       layer.module,

@@ -23,7 +23,7 @@ import {
 } from './response.ts'
 
 const OF_EVENT = /^(stoppropagation|setdata|setresult)$/
-const OF_RESPONSE = /^(header|statuscode|body|type|location|cookie|cors|vary|disablecache|write)$/
+const OF_RESPONSE = /^(header|statuscode|body|type|charset|location|cookie|cors|vary|disablecache|write)$/
 
 /** Translates a call that is a statement, if it changes an object. If it `isReturned`, its result must be null. */
 export function translateChange(scope: Scope, node: Node, isReturned = false): string[] | undefined {
@@ -88,6 +88,8 @@ function changedResponse(scope: Scope, response: Expression, name: string, args:
     }
     case 'type':
       return withType(scope, response, first)
+    case 'charset':
+      return first.constant === 'UTF-8' ? response : refuse()
     case 'location':
       return withHeader(response, literal('Location'), toText(first))
     case 'vary':

@@ -9,6 +9,7 @@ import { is, NEVER, STRING, typeOf, wide } from '../model/types.ts'
 export function changeMessage(scope: Scope, message: Expression, changed: Expression): string[] {
   const { routine, unit } = scope
   const { slot, variable } = message
+  if (changed === message) return []
   if (slot) {
     scope.cause(`changes ${slot}`)
     const mayBeAnswer = slot === 'response' && routine.role !== 'after' && unit.module.changesAnswers

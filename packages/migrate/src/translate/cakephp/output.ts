@@ -1,6 +1,6 @@
 // `header()`, `echo` and `exit`, by which PHP answers past the framework.
 
-import { type Node, nameOf } from '../../php/ast.ts'
+import { descendants, type Node, nameOf } from '../../php/ast.ts'
 import { functionName, receiverOf } from '../language/calls.ts'
 import { concatenate, toInt, toText } from '../model/conversions.ts'
 import { type Expression, literal, method, php } from '../model/expression.ts'
@@ -17,6 +17,36 @@ export function isOutput({ kind, expression }: Node): boolean {
     expression?.kind === 'call' &&
     (/^(header|http_response_code|setcookie)$/.test(functionName(expression)) || isSend(expression))
   )
+}
+
+/** Moves the assignments among the output before an `exit` ahead of that output, where it cannot notice. */
+export function gatherOutput(statements: Node[]): void {
+  const end = statements.findIndex(({ expression }) => expression?.kind === 'exit')
+  let start = end
+  while (start > 0 && (isOutput(statements[start - 1] as Node) || isPlainAssignment(statements[start - 1] as Node)))
+    start--
+  const run = statements.slice(Math.max(start, 0), Math.max(end, 0))
+  const isIndependent = (assignment: Node, index: number): boolean =>
+    run
+      .slice(0, index)
+      .filter(isOutput)
+      .flatMap((output) => descendants(output))
+      .every((node) => node.kind !== 'variable' || nameOf(node) !== nameOf(assignment.expression?.left))
+  if (!run.every((statement, index) => isOutput(statement) || isIndependent(statement, index))) return
+  statements.splice(start, run.length, ...run.filter(isPlainAssignment), ...run.filter(isOutput))
+}
+
+/** Tells whether a statement sets a variable, and calls nothing that could change something else. */
+function isPlainAssignment({ expression }: Node): boolean {
+  if (expression?.kind !== 'assign' || expression.left?.kind !== 'variable') return false
+  const mayChange = (node: Node): boolean =>
+    node.kind === 'assign' ||
+    /^(preg_match|array_(pop|shift))/.test(functionName(node)) ||
+    (node.kind === 'call' &&
+      /^(this|)$/.test(nameOf(node.what?.what)) &&
+      node.what?.kind !== 'name' &&
+      node.what?.what?.kind !== 'call')
+  return !descendants(expression.right as Node).some(mayChange)
 }
 
 function isSend({ what }: Node): boolean {
@@ -69,7 +99,10 @@ function applyCall(scope: Scope, response: Expression, node: Node): Expression {
 }
 
 /** Returns the status in a line such as `HTTP/1.1 403 Forbidden`. */
-function statusIn({ constant }: Expression): Expression | undefined {
+function statusIn({ constant, pieces = [] }: Expression): Expression | undefined {
+  const [start, given, rest] = pieces
+  const isComputed = /^HTTP\/[\d.]+ $/.test(String(start?.constant)) && given && is(given.type, 'int')
+  if (isComputed && /^ /.test(String(rest ? rest.constant : ' '))) return given
   const status = /^(?:HTTP\/[\d.]+|Status:) +(\d{3})\b/i.exec(String(constant))?.[1]
   return status ? literal(Number(status)) : undefined
 }

@@ -225,7 +225,7 @@ function readAttribute(scope: Scope, request: Expression, name: string): Express
 
 /** `header()` gives false in CakePHP 2, and null in 3, for a header that is missing. */
 function optionalHeader({ version }: Scope, request: Expression, name: Expression): Expression {
-  if (version > 3 || !isSimple(name) || !isSimple(request)) refuse()
+  if (version > 3 || /await|this\.#\w+\(| = /.test(name.code) || !isSimple(request)) refuse()
   const [exists, line] = [method(request, 'hasHeader', [name], BOOLEAN), headerLine(request, name)]
   const value =
     version === 2

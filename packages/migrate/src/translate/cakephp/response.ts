@@ -1,5 +1,6 @@
 // The methods of the response, from CakePHP 2 to 5 and PSR-7.
 
+import { contentType } from '@dobos/dispatcher-filter/php'
 import { concatenate, data, toInt, toIntArgument, toText, toTextArgument } from '../model/conversions.ts'
 import {
   braces,
@@ -32,12 +33,6 @@ import {
 import { cookieFromOptions, withParts } from './cookies.ts'
 import { bodyOf } from './messages.ts'
 import { headerLine } from './superglobals.ts'
-
-const MEDIA_TYPES: Record<string, string> = {
-  ...{ html: 'text/html', json: 'application/json', xml: 'application/xml', rss: 'application/rss+xml' },
-  ...{ txt: 'text/plain', text: 'text/plain', csv: 'text/csv', css: 'text/css', js: 'application/javascript' },
-  ...{ pdf: 'application/pdf', png: 'image/png', gif: 'image/gif', jpg: 'image/jpeg', svg: 'image/svg+xml' },
-}
 
 /** `new HttpResponse()` */
 export const BLANK = code('new HttpResponse()', RESPONSE, { response: { status: 200, hasType: false, isEmpty: true } })
@@ -90,19 +85,20 @@ export function withBody(response: Expression, text: Expression): Expression {
 
 /** Sets the content type by its name or its extension. CakePHP adds the character set to some. */
 export function withType({ version }: Scope, response: Expression, given: Expression): Expression {
-  const name = literalText(given)
-  const type = Object.hasOwn(MEDIA_TYPES, name)
-    ? (MEDIA_TYPES[name] as string)
-    : name.includes('/')
-      ? name
-      : refuse('names a type that is not known')
-  const isText =
-    /^text\/|^application\/(javascript|xml|rss\+xml)$/.test(type) || (type === 'application/json' && version === 2)
-  return withHeader(
-    response,
-    literal('Content-Type'),
-    literal(isText && !type.includes(';') ? `${type}; charset=UTF-8` : type),
-  )
+  const hasCharset = version === 2
+  const name = literal('Content-Type')
+  if (given.constant === undefined) {
+    return withHeader(
+      response,
+      name,
+      php('contentType', [toTextArgument(given, false), hasCharset ? literal(true) : undefined], STRING),
+    )
+  }
+  try {
+    return withHeader(response, name, literal(contentType(literalText(given), hasCharset)))
+  } catch {
+    return refuse('names a type that is not known')
+  }
 }
 
 /** Splits `Name: value`, as `header()` takes it. */
@@ -203,6 +199,8 @@ export function callResponseMethod(scope: Scope, response: Expression, name: str
       return withBody(response, may(first.type, 'array') ? text() : toText(first))
     case 'withtype':
       return withType(scope, response, first)
+    case 'withcharset':
+      return /^utf-8$/i.test(literalText(first)) ? response : refuse()
     case 'withvary':
       return withHeader(response, literal('Vary'), first)
     case 'withetag':

@@ -38,6 +38,18 @@ function breakChain(line: string): string[] {
   if (line.length <= LONGEST || /^(\s|\/\/)/.test(line)) return [line]
   const starts = [...outerCode(line).matchAll(/\.with\w+\(/g)].map(({ index }) => index)
   if (line.slice(0, starts[0]).endsWith(' php')) starts.shift()
-  if (starts.length < 2) return [line]
+  if (starts.length < 2) return breakTest(line)
   return [0, ...starts].map((start, index) => `${index > 0 ? '  ' : ''}${line.slice(start, starts[index])}`)
+}
+
+/** Breaks a long condition after each of its outermost `||`, or else `&&`. */
+function breakTest(line: string): string[] {
+  const [, head, test = '', tail] =
+    /^(if \()(.*)(\) \{)$/.exec(line) ?? /^(return |(?:const|let) \w+ = )(.*)()$/.exec(line) ?? []
+  const outer = outerCode(test)
+  const operator = outer.includes(' || ') ? / \|\| /g : / && /g
+  const ends = [...outer.matchAll(operator)].map(({ index }) => index + 4)
+  if (ends.length === 0 || /[?`_]$| \? /.test(outer)) return [line]
+  const parts = [0, ...ends].map((start, index) => `  ${test.slice(start, ends[index]).trimEnd()}`)
+  return tail ? ['if (', ...parts, ') {'] : [`${head}(`, ...parts, ')']
 }

@@ -16,7 +16,7 @@ export const CONSTANTS = {
   ...{ PHP_URL_QUERY: 6, PHP_URL_FRAGMENT: 7 },
   ...{ PATHINFO_DIRNAME: 1, PATHINFO_BASENAME: 2, PATHINFO_EXTENSION: 4, PATHINFO_FILENAME: 8 },
   ...{ FILTER_VALIDATE_INT: 257, FILTER_VALIDATE_BOOLEAN: 258, FILTER_VALIDATE_BOOL: 258, FILTER_VALIDATE_IP: 275 },
-  ...{ FILTER_FLAG_IPV4: 1_048_576, FILTER_FLAG_IPV6: 2_097_152 },
+  ...{ FILTER_FLAG_IPV4: 1_048_576, FILTER_FLAG_IPV6: 2_097_152, FILTER_NULL_ON_FAILURE: 134_217_728 },
   ...{
     JSON_UNESCAPED_SLASHES: 64,
     JSON_PRETTY_PRINT: 128,
@@ -66,6 +66,7 @@ export function translateTemplate(scope: Scope, node: Node): Expression {
 export function translateConstant(scope: Scope, node: Node): Expression {
   const name = shortName(nameOf(node))
   if (Object.hasOwn(CONSTANTS, name)) return literal(CONSTANTS[name as keyof typeof CONSTANTS])
+  if (name === 'PHP_INT_MAX') return code('Number.MAX_SAFE_INTEGER', INT)
   const { startUp, settings, project } = scope.unit.module.application
   const value = startUp.state.slots.get(`#${name}`)
   // A path of the old application means nothing in the new one.

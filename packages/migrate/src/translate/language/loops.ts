@@ -1,6 +1,6 @@
 // Loops and switches.
 
-import { block } from '../../emit/syntax.ts'
+import { block, wrap } from '../../emit/syntax.ts'
 import type { Node } from '../../php/ast.ts'
 import { data, toTest } from '../model/conversions.ts'
 import { call, code, type Expression, method, php } from '../model/expression.ts'
@@ -16,6 +16,8 @@ import { remember } from './expressions.ts'
 export interface Jumps {
   isSwitch: boolean
   flows: Flow[]
+  /** Set once a jump from further in needs it. */
+  label?: string
 }
 
 type Body = (body: Node | null | undefined, jumps: Jumps) => string[]
@@ -46,7 +48,7 @@ export function translateLoop(scope: Scope, node: Node, body: Body, effect: (nod
   })
   variables.join([start, variables.save(), ...jumps.flows])
   variables.checkLoop(start)
-  return [...setUp, ...lines]
+  return [...setUp, ...labelled(jumps, lines)]
 }
 
 /** Writes the head of a `for…of`, and the assignments to the variables that it cannot declare. */
@@ -97,7 +99,11 @@ export function translateSwitch(scope: Scope, node: Node, body: Body): string[] 
       : block(head, inner).slice(0, -1)
   })
   variables.join([variables.save(), ...jumps.flows, values.every(Boolean) ? start : undefined])
-  return block(`switch (${isPlain ? subject.code : 'true'}) {`, lines)
+  return labelled(jumps, block(`switch (${isPlain ? subject.code : 'true'}) {`, lines))
+}
+
+function labelled({ label }: Jumps, lines: string[]): string[] {
+  return label ? wrap(`${label}: `, lines, '') : lines
 }
 
 /** Translates `break` and `continue`. PHP counts a switch as a loop for both. */
@@ -105,9 +111,9 @@ export function translateJump(scope: Scope, { kind, level }: Node, jumps: Jumps[
   const count = Number(level?.value ?? 1)
   const target = jumps.at(-count) ?? refuse()
   const continues = kind === 'continue' && !target.isSwitch
-  if (!jumps.slice(jumps.length - count + 1).every(({ isSwitch }) => isSwitch && continues))
-    refuse('leaves more than one loop')
+  const isNearest = jumps.slice(jumps.length - count + 1).every(({ isSwitch }) => isSwitch && continues)
+  if (!isNearest) target.label ??= scope.variables.fresh('outer')
   target.flows.push(scope.variables.save())
   scope.variables.join([])
-  return [continues ? 'continue' : 'break']
+  return [`${continues ? 'continue' : 'break'}${isNearest ? '' : ` ${target.label}`}`]
 }

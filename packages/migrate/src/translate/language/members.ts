@@ -66,7 +66,7 @@ export function readConstant(scope: Scope, node: Node): Expression {
     if (members[0].member !== membersOf(unit.chain, 'constant', name)[0]?.member || !/^[A-Z]\w*$/.test(name))
       return value
     const isLazy = /\brequireEnv\(/.test(value.code)
-    const annotation = value.type.array ? `: ${writeType(value.type)}` : ''
+    const annotation = `: ${writeType(value.type)}`
     const lines = isLazy
       ? block(`static get ${name}() {`, `return ${value.code}`.split('\n'))
       : `static readonly ${name}${annotation} = ${value.code}`.split('\n')

@@ -60,6 +60,10 @@ function translateOnce(scope: Scope): Translation {
   const { node, file, role, facts } = routine
   if (file.errors.length > 0) refuse(`is in ${file.name}, which could not be parsed in full`)
   if (node.byref) refuse('returns a reference')
+  for (const { kind, type, left, right, test, cond } of descendants(node)) {
+    const compared = kind === 'switch' ? [test] : kind === 'bin' && /=/.test(String(type)) ? [left, right] : [cond]
+    for (const part of compared) if (part?.kind === 'variable') facts.note(`compared ${nameOf(part)}`)
+  }
   const first: string[] = []
   capture(scope, first)
   const parameters = blaming(file, node, () => declareParameters(scope, first))

@@ -2,14 +2,14 @@ import { block } from '../../emit/syntax.ts'
 import { type Node, nameOf } from '../../php/ast.ts'
 import { translateChange } from '../cakephp/changes.ts'
 import { callConfigSetter } from '../cakephp/config.ts'
-import { exitWith, isOutput, translateExit, translateHeaderCall } from '../cakephp/output.ts'
+import { exitWith, gatherOutput, isOutput, translateExit, translateHeaderCall } from '../cakephp/output.ts'
 import { changeInPlace } from '../library/references.ts'
 import { toTest } from '../model/conversions.ts'
 import { code, type Expression } from '../model/expression.ts'
 import { blaming, refuse } from '../model/refusal.ts'
 import type { Scope } from '../model/scope.ts'
 import { RESPONSE } from '../model/types.ts'
-import { translateAssignment, translateStep, translateUnset } from './assignments.ts'
+import { assign, translateAssignment, translateStep, translateUnset } from './assignments.ts'
 import { functionName, translateHelperCall } from './calls.ts'
 import { commentAfter, commentsBefore } from './comments.ts'
 import { thrown } from './expressions.ts'
@@ -23,6 +23,7 @@ export function translateBlock(scope: Scope, body: Node | null | undefined, jump
   const statements = (body?.kind === 'block' ? (body.children ?? []) : body ? [body] : []).filter(
     ({ kind }) => kind !== 'noop',
   )
+  gatherOutput(statements)
   const lines: string[] = []
   for (let index = 0; index < statements.length && scope.variables.isReached; index++) {
     // What is sent just before `exit` makes up one response.
@@ -86,6 +87,7 @@ function translateEffect(scope: Scope, node: Node): string[] {
   }
   if (node.kind !== 'call') refuse()
   if (node.what?.what?.fullName === 'App' && /^uses$/i.test(nameOf(node.what.offset))) return []
+  if (functionName(node) === 'extract') return extractEvent(scope, scope.values(node.arguments))
 
   const special = functionName(node)
     ? (translateHeaderCall(scope, node) ?? changeInPlace(scope, functionName(node), node.arguments ?? []))
@@ -96,6 +98,13 @@ function translateEffect(scope: Scope, node: Node): string[] {
   if (changes !== scope.changes || awaits !== scope.awaits) refuse('drops a result that may matter')
   // The value is lost in PHP too, as when a `with…` method is taken for a setter.
   return functionName(node) ? [] : [`void ${value.code}`]
+}
+
+/** `extract($event->data)` sets `$request` and `$response`. */
+function extractEvent(scope: Scope, [data, flags]: Expression[]): string[] {
+  if (data?.code !== 'event.data' || flags) refuse()
+  const used = (['request', 'response'] as const).filter((slot) => scope.variables.mentions(slot))
+  return used.flatMap((slot) => assign(scope, { kind: 'variable', name: slot }, scope.slot(slot)))
 }
 
 function callHelperForEffect(scope: Scope, node: Node): string[] | undefined {
@@ -137,9 +146,9 @@ function translateIf(scope: Scope, node: Node, jumps: Jumps[]): string[] {
   const isChain =
     node.alternate?.kind === 'if' &&
     no.lines[0]?.startsWith('if (') &&
-    no.lines.slice(1).every((line) => /^( |\}|$)/.test(line))
+    no.lines.slice(1).every((line) => /^( |[)}]|$)/.test(line))
   const [first = '', ...rest] = no.lines
-  return isChain && first.endsWith('{')
+  return isChain && (first.endsWith('{') || first === 'if (')
     ? [...block(`${head} {`, yes.lines, `} else ${first}`), ...rest]
     : [...block(`${head} {`, yes.lines, '} else {'), ...block('', no.lines).slice(1)]
 }

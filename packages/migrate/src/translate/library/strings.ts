@@ -240,6 +240,15 @@ export const STRING_FUNCTIONS: Record<string, Translator> = {
   filter_var: ([value = refuse(), filter, flags]) => {
     if (filter?.constant === 258 && !flags) return php('filterBoolean', [data(value)], BOOLEAN)
     if (filter?.constant === 257 && !flags) return php('filterInt', [data(value)], typeOf('int', 'false'))
+    if (filter?.constant === 258 && flags?.constant === 134_217_728)
+      return php('filterOptionalBoolean', [data(value)], union(BOOLEAN, typeOf('null')))
+    const range =
+      filter?.constant === 257 && flags?.entries?.size === 1 ? flags.entries.get('options')?.entries : undefined
+    if (range) {
+      const bounds = [range.get('min_range'), range.get('max_range')]
+      if (bounds.filter((bound) => bound && is(bound.type, 'int')).length < range.size) refuse()
+      return php('filterInt', [data(value), ...bounds], typeOf('int', 'false'))
+    }
     const version = flags && literal({ 1048576: 4, 2097152: 6 }[Number(flags.constant)] ?? refuse())
     return filter?.constant === 275 ? php('filterIp', [data(value), version], typeOf('string', 'false')) : refuse()
   },

@@ -34,7 +34,7 @@ export function attempt<Result>(work: () => Result): Result | Refusal {
   try {
     return work()
   } catch (error) {
-    if (error instanceof Refusal) return error
-    throw error
+    // One odd method must not stop the migration of all the others.
+    return error instanceof Refusal ? error : new Refusal(`made the translator fail: ${(error as Error).message}`)
   }
 }

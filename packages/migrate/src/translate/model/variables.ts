@@ -144,7 +144,10 @@ export class Variables {
       ? /^(string|number|boolean|Http\w+|string\[\])$/.test(type) &&
         type === writeType(value.type).replace(/^(true|false)$/, 'boolean')
       : !/\[\]|^(null|undefined)$/.test(value.code.replace(/'(?:[^'\\]|\\.)*'|\?\? \[\]/g, ''))
-    return `${isLet ? 'let' : 'const'} ${written}${isInferred ? '' : `: ${type}`} = ${value.code}`
+    // TypeScript would refuse to compare a constant with a literal that it is never given.
+    const isTooNarrow =
+      !isLet && this.#facts.has(`compared ${name}`) && (value.constant !== undefined || value.operator === '?')
+    return `${isLet ? 'let' : 'const'} ${written}${isInferred && !isTooNarrow ? '' : `: ${type}`} = ${value.code}`
   }
 
   /** Writes an assignment that declares nothing. */
