@@ -43,6 +43,8 @@ function checkPackage(name: string, folder: string): string[] {
     // It is compiled in too: the translator asks these functions which patterns and formats they understand.
     if (specifier === '@dobos/dispatcher-filter/php' && name === 'migrate') return undefined
     if (/^@dobos\/.*\/host$/.test(specifier)) return `${specifier} is only kept for released programs`
+    // Only the subpath for translated PHP imports these two files, so the package's other entries stay portable.
+    if (/dispatcher-filter.src.php.(encodings|urls)\.ts$/.test(file) && isBuiltin(specifier)) return undefined
     if (isBuiltin(specifier)) return PORTABLE.includes(name) ? `${specifier} does not load on every runtime` : undefined
     return checkDependency(/^(?:@[^/]+\/)?[^/]+/.exec(specifier)?.[0] ?? specifier)
   }

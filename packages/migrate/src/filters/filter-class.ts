@@ -39,6 +39,8 @@ export interface FilterClass {
   /** Why a part of the class is not known. */
   gap?: string
   isMissing?: boolean
+  /** Set if CakePHP 2 may never have run it: it loads a filter with settings only if the class was announced. */
+  isUnannounced?: boolean
 }
 
 /** Creates the stand-in for a class that was not found. */

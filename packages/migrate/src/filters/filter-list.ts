@@ -13,7 +13,8 @@ import {
   stringOf,
   type Value,
 } from '../interpreter/values.ts'
-import type { Node } from '../php/ast.ts'
+import { descendants, type Node, nameOf } from '../php/ast.ts'
+import type { Declaration } from '../php/classes.ts'
 import { type Finding, formatLocation, type Location } from '../php/source.ts'
 import { ROUTING } from './built-ins.ts'
 import { createFilter, type Filter, priorityOf } from './filter.ts'
@@ -157,10 +158,30 @@ export class FilterList {
           ? readClass(this.#startUp, declaration, version, this.warnings)
           : missingClass(found.name, source, `the class of "${given}" was not found`))
       this.#classes.set(key, filterClass)
+      if (
+        version === 2 &&
+        !object &&
+        options.kind === 'array' &&
+        declaration &&
+        !this.#isAnnounced(declaration, given)
+      ) {
+        filterClass.isUnannounced = true
+      }
       const own = filterClass.priority ? numberOf(filterClass.priority) : DEFAULT_PRIORITY
       Object.assign(filter, { filterClass, phases: filterClass.phases, priority: own })
     }
     return { ...filter, priority: priorityOf(filter) }
+  }
+
+  /** Tells whether `class_exists` would find a class: `App::uses` has named it, or start-up has included its file. */
+  #isAnnounced({ file }: Declaration, name: string): boolean {
+    const { project, state } = this.#startUp
+    const announces = ({ what, arguments: args }: Node): boolean =>
+      what?.what?.fullName === 'App' &&
+      /^(uses|import)$/i.test(nameOf(what.offset)) &&
+      Boolean(args?.some(({ value }) => value === name))
+    const mentions = project.loaded.filter(({ text }) => text.includes(name))
+    return state.reached.has(file) || mentions.some(({ root }) => descendants(root).some(announces))
   }
 
   #ignore(filter: Filter, entries: Entry[], cause: string): void {

@@ -15,6 +15,9 @@ import { addEntry, createUnit, translateUnit } from './units.ts'
 /** The members of `DispatcherFilter`, whose names a listener cannot keep. */
 const INHERITED = /^(priority|matches|implementedEvents|setup|teardown|constructor|(get|set)?config\w*)$/i
 
+const UNANNOUNCED =
+  'may never have run: CakePHP 2 skips a filter with settings unless App::uses has announced its class'
+
 /** What became of a filter class. */
 export interface TranslatedFilter {
   unit: Unit
@@ -55,7 +58,8 @@ export function translateFilter(
   const [own] = entries.filter(({ role }) => role === 'constructor')
   if (own) own.facts.widen(`(${nameOf(own.node.arguments?.[0])})`, given)
   else unit.facts.widen('(config)', given)
-  if (gap) for (const routine of entries) routine.result = new Refusal(`is incomplete: ${gap}`)
+  const doubt = gap ? `is incomplete: ${gap}` : filterClass.isUnannounced && UNANNOUNCED
+  if (doubt) for (const routine of entries) routine.result = new Refusal(doubt)
   else translateUnit(unit, entries, (result) => checkConstructor(result, own as Routine))
   for (const routine of entries) routine.result = checkReplacement(module, routine) ?? routine.result
   if (own?.result instanceof Refusal) unit.facts.widen('(config)', given)

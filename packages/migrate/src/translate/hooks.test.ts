@@ -97,6 +97,13 @@ describe('what cannot be translated faithfully is left, with the construct that 
     )
   })
 
+  test('a CakePHP 2 filter with settings, unless its class is announced', async () => {
+    const filter = class2('Gate', "function beforeDispatch($e) { return $this->settings['open']; }")
+    const register = "Configure::write('Dispatcher.filters', ['Gate' => ['open' => false]]);"
+    expect((await cake2(`App::uses('Gate', 'Routing/Filter'); ${register}`, filter)).notPorted).toEqual([])
+    expect((await cake2(register, filter)).notPorted[0].reason).toMatch(/may never have run/)
+  })
+
   test('a time zone other than UTC', async () => {
     const filter = class2('Night', "function beforeDispatch($e) { if (date('G') < 6) return false; }")
     const migrate = (zone) =>

@@ -39,7 +39,7 @@ const FRAMEWORK_ATTRIBUTES =
   /^(base|webroot|here|params|route|router|handler|allowedMethods|privacy|session|flash|identity|authentication\w*|authorization|csrfToken|csp\w+|connect|logger|decryptedCookies|paging|isAjax)$/
 
 /** The path without the base. */
-export function pathOf(request: Expression): Expression {
+function pathOf(request: Expression): Expression {
   return { ...php('path', [request], STRING), decoded: property(request, 'path', STRING) }
 }
 

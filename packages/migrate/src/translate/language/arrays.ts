@@ -33,7 +33,7 @@ export interface Entry {
 }
 
 /** Returns the key that a literal stands for. */
-export function constantKey({ constant }: Expression): Key | undefined {
+function constantKey({ constant }: Expression): Key | undefined {
   return typeof constant === 'string' ? toKey(constant) : Number.isInteger(constant) ? (constant as number) : undefined
 }
 

@@ -64,7 +64,7 @@ export function asObject(value: Expression): Expression {
 }
 
 /** Translates a call to a method of one of CakePHP's objects. */
-export function callMethod(scope: Scope, owner: Expression, spelled: string, args: Expression[]): Expression {
+function callMethod(scope: Scope, owner: Expression, spelled: string, args: Expression[]): Expression {
   const name = spelled.toLowerCase()
   const own = owner.method?.(name, args)
   if (own) return own

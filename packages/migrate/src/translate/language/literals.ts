@@ -9,7 +9,7 @@ import { INT, STRING, typeOf, wide } from '../model/types.ts'
 import { fromSetting } from '../model/values.ts'
 
 /** The constants of PHP and CakePHP that are the same on every server. */
-export const CONSTANTS = {
+const CONSTANTS = {
   ...{ PHP_EOL: '\n', DS: '/', DIRECTORY_SEPARATOR: '/' },
   ...{ SECOND: 1, MINUTE: 60, HOUR: 3600, DAY: 86_400, WEEK: 604_800, MONTH: 2_592_000, YEAR: 31_536_000 },
   ...{ PHP_URL_SCHEME: 0, PHP_URL_HOST: 1, PHP_URL_PORT: 2, PHP_URL_USER: 3, PHP_URL_PASS: 4, PHP_URL_PATH: 5 },
