@@ -124,9 +124,14 @@ export function forwardedAddress(request: HttpRequest): string {
   return forwarded.trim() || (request.ip ?? '')
 }
 
+/** Gives the request with the path and query that it arrived with, which CakePHP keeps in `here`. */
+export function asSent(request: HttpRequest): HttpRequest {
+  return request.withUri(exchangeOf(request).target)
+}
+
 /** `REQUEST_URI`: the target as it arrived, whatever a layer made of it since. */
 export function requestUri(request: HttpRequest): string {
-  const original = request.withUri(exchangeOf(request).target)
+  const original = asSent(request)
   return original.getAttribute('base') + path(original) + routedTargetOf(original).replace(/^[^?]*/, '')
 }
 

@@ -41,6 +41,18 @@ test.each(Object.entries(FILTERS))('a filter: %s', async (_, { members, options 
   })
 })
 
+test('`here` stays as it was when CakePHP 2 changes `url`', async () => {
+  const hook = `function beforeDispatch($e) {
+    $request = $e->data['request']; $request->url = 'admin'; $e->data['response']->header('X-At', "$request->here $request->url");
+  }`
+  const result = await cake2(
+    "Configure::write('Dispatcher.filters', ['Gate']);",
+    class2('Gate', `public $priority = 1; ${hook}`),
+  )
+  const answer = await (await serve((await port(result)).createFilters())).get('/old')
+  expect([answer.status, answer.headers.get('x-at')]).toEqual([200, '/old admin'])
+})
+
 test('names and comments are kept', () => {
   const code = migrateLayer(Object.values(LAYERS)[0]).files['src/middleware/gate-middleware.ts']
   expect(code).toMatch(/\/\/ A preflight never reaches the action\.\n +const response = request\.method === 'OPTIONS'/)
@@ -84,6 +96,8 @@ describe('what cannot be translated faithfully is left, with the construct that 
     ["if ($e->data['request']->is('mobile')) return false;", /detector/],
     ["if (env('SERVER_NAME') === 'a') return false;", /web server/],
     ['$this->again(); } function again() { $this->again();', /calls itself/],
+    ["return $e->data['response']->withLocation('/')->withStatus(403);", /PHP overrides/],
+    ["$r = $e->data['request']; $e->setData('request', $r->withUri($r->getUri()->withQuery('a')));", /URI's query/],
     ['throw new ForbiddenException();', /creates an object/],
   ])('%s', async (body, reason) => {
     const members = `public $count = 0; function beforeDispatch($e) { ${body} }`

@@ -101,5 +101,6 @@ export function callObjectMethod(scope: Scope, object: Expression, name: string,
   if (verb === 'get')
     return property(object, part, part === 'port' ? union(INT, NULL) : wide(STRING, object.type.isWide === true))
   if (!value || (part === 'port' && !is(value.type, 'int', 'null'))) refuse()
+  if (part === 'query') scope.unit.facts.note('changes the query of a URI')
   return withParts(object, { [part]: part === 'port' ? value : toTextArgument(value, true) })
 }

@@ -43,6 +43,16 @@ function pathOf(request: Expression): Expression {
   return { ...php('path', [request], STRING), decoded: property(request, 'path', STRING) }
 }
 
+/** Tells whether some code of the application gives requests another path. */
+function rewritesPaths({ unit }: Scope): boolean {
+  return unit.module.application.project.loaded.some(({ text }) => /->(withUri\(|url\s*=[^=])/.test(text))
+}
+
+/** CakePHP works out `here`, and from version 3 on `url`, only once: they stay as they are when the path changes. */
+function firstPath(scope: Scope, request: Expression): Expression {
+  return pathOf(rewritesPaths(scope) ? php('asSent', [request], REQUEST) : request)
+}
+
 function attribute(request: Expression, name: string): Expression {
   return method(request, 'getAttribute', [literal(name)], STRING)
 }
@@ -56,8 +66,9 @@ function queryParams(request: Expression): Expression {
 /** Translates a property of the request of CakePHP 2 and 3. */
 export function readRequestProperty(scope: Scope, request: Expression, name: string): Expression {
   if (scope.version > 3) refuse()
-  if (name === 'url') return method(pathOf(request), 'slice', [literal(1)], STRING)
-  if (name === 'here') return concatenate([attribute(request, 'base'), pathOf(request)])
+  if (name === 'url')
+    return method(scope.version === 2 ? pathOf(request) : firstPath(scope, request), 'slice', [literal(1)], STRING)
+  if (name === 'here') return concatenate([attribute(request, 'base'), firstPath(scope, request)])
   if (name === 'base' || name === 'webroot') return attribute(request, name)
   if (name === 'query') return queryParams(request)
   if (name === 'cookies' && scope.version === 3) return php('cookieParams', [request], tableOf(FIELD))
@@ -135,6 +146,7 @@ export function callRequestMethod(scope: Scope, request: Expression, name: strin
     case 'getpath':
       return pathOf(request)
     case 'here':
+      if (rewritesPaths(scope)) refuse('joins the first path with the present query, and some code changes the path')
       return first ? refuse() : php('here', [request], STRING)
     case 'getrequesttarget':
       return php('requestTarget', [request], STRING)
@@ -192,6 +204,8 @@ function changedRequest(scope: Scope, request: Expression, name: string, [first,
       return method(request, 'withoutHeader', [text()], REQUEST)
     case 'withuri': {
       if (!is(first.type, 'uri') || second) refuse()
+      if (scope.unit.facts.has('changes the query of a URI'))
+        refuse("may change the URI's query, which CakePHP's parameters do not follow")
       const path =
         first.entries?.size === 1 && first.pieces?.[0]?.code === uriOf(request).code && first.entries.get('path')
       return path ? php('withPath', [request, path], REQUEST) : php('withUri', [request, first], REQUEST)
@@ -215,7 +229,7 @@ function changedRequest(scope: Scope, request: Expression, name: string, [first,
 
 function readAttribute(scope: Scope, request: Expression, name: string): Expression {
   if (name === 'base' || name === 'webroot') return attribute(request, name)
-  if (name === 'here') return concatenate([attribute(request, 'base'), pathOf(request)])
+  if (name === 'here') return concatenate([attribute(request, 'base'), firstPath(scope, request)])
   if (name === 'params') return routeParameters(scope, request)
   if (!scope.attributes.has(name) && !scope.unit.module.knownAttributes.has(name))
     refuse('reads an attribute that no translated layer sets')

@@ -54,6 +54,10 @@ export function headerValue(value: Expression): Expression {
 export function withStatus(response: Expression, status: Expression): Expression {
   const known = typeof status.constant === 'number' ? status.constant : undefined
   if (known !== undefined && (known < 200 || known > 599)) refuse('sets a status that Dobos cannot send')
+  const { impliedBy } = response.response ?? {}
+  const isKept =
+    impliedBy === 'location' ? known === undefined || known === 201 || (known >= 300 && known < 400) : known === 401
+  if (impliedBy && !isKept) refuse(`sets a status that PHP overrides because of the header ${impliedBy}`)
   if (known !== undefined && known === response.response?.status && !response.variable) return response
   return derived(response, method(response, 'withStatus', [status], RESPONSE), { status: known })
 }
@@ -66,11 +70,18 @@ export function withHeader(response: Expression, name: Expression, value: Expres
     derived(
       target,
       method(target, 'withHeader', [name, headerValue(value)], RESPONSE),
-      known === 'content-type' ? { hasType: true } : known ? {} : { hasType: target.response?.hasType || undefined },
+      known === 'location' || known === 'www-authenticate'
+        ? { impliedBy: known }
+        : known === 'content-type'
+          ? { hasType: true }
+          : known
+            ? {}
+            : { hasType: target.response?.hasType || undefined },
     )
   if (known === 'www-authenticate' && status !== 401) return set(withStatus(response, literal(401)))
   if (known !== 'location') return set(response)
-  if (status === undefined) return derived(response, php('withLocation', [response, toText(value)], RESPONSE))
+  if (status === undefined)
+    return derived(response, php('withLocation', [response, toText(value)], RESPONSE), { impliedBy: known })
   return set(status === 201 || (status >= 300 && status < 400) ? response : withStatus(response, literal(302)))
 }
 

@@ -71,8 +71,8 @@ export interface Expression {
   promise?: string
   /** Set if it is the very message that the event holds. */
   slot?: Slot
-  /** For a response: its status, and whether it has a content type and a body. */
-  response?: { status?: number; hasType?: boolean; isEmpty?: boolean }
+  /** For a response: its status, whether it has a content type and a body, and a header that implies a status. */
+  response?: { status?: number; hasType?: boolean; isEmpty?: boolean; impliedBy?: 'location' | 'www-authenticate' }
   /** For an object whose members are translated one by one: what `->name` and `[name]` give. */
   member?(name: string): Expression | undefined
   /** For a step in a chain of calls: what `->name(…)` gives. */
