@@ -147,6 +147,7 @@ describe('PHP', () => {
       $routes->connect('/{kind}', 'Cakes::index', ['kind' => implode('|', array_map(fn ($kind) => "all-$kind", $kinds))]);
       foreach (['get' => 'view', 'delete' => 'remove'] as $verb => $action) $routes->$verb('/one', "Cakes::$action");
       match (env('MODE_NAME', 'a')) { 'a', 'b' => $routes->connect('/mode', 'Modes::a'), default => $routes->connect('/mode', 'Modes::other') };
+      match (env('MODE_NAME', 'a')) { 'c' => $routes->connect('/chosen', 'Modes::c'), default => null };
       if (Plugin::getCollection()->has('Blog')) $routes->connect('/blog', 'Posts::index');`,
       { env: { MODE_NAME: 'c' } },
     )
@@ -156,6 +157,7 @@ describe('PHP', () => {
       '/all-hidden': 'none',
       'DELETE /one': 'Cakes@remove',
       '/mode': 'Modes@other',
+      '/chosen': 'Modes@c',
       '/blog': 'none',
     })
   })

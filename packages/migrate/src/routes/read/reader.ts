@@ -246,7 +246,7 @@ function asConditional(node: Node): Node {
   return arms
     .flatMap(({ conds, body }) => (conds ?? []).map((right) => ({ right, body })))
     .reduceRight((falseExpr: Node, { right, body }): Node => {
-      const test = { kind: 'bin', type: '===', left: node.test, right, loc: right.loc }
+      const test = { kind: 'bin', type: '===', left: node.cond, right, loc: right.loc }
       return { kind: 'retif', test, trueExpr: body, falseExpr, loc }
     }, otherwise)
 }
