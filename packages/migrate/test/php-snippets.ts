@@ -72,6 +72,8 @@ $r = $n == 0 && preg_match('/(\w),/', $s, $a) ? $a[1] : [isset($a), 'none'];
 [in_array($s, ['10', 'abc']), in_array($q, ['10', 'abc'], true), in_array($s, ['abc', 'yes']), in_array($n, [0, 1]), in_array($q, [0, null]), array_search($q, [5, 'k' => '1', 'abc']), in_array('a', $l)]
 [$m[$s] ?? null, isset($m[$s]), array_key_exists($s, $m), $l[$s] ?? null, $l[$n] ?? null, $s[0] ?? null, $q[0][0] ?? null, isset($l['length']), $m['c']['d'], $m['none'] ?? 1]
 [count($q)]
+[array_reduce($l, fn($all, $one) => $all || $one === 'a', false), array_reduce($l, fn($all, $one) => "$one$all")]
+$r = $n; do { $r = intdiv($r, 2); if ($r == 48) break; } while ($r > 1);
 [filter_var($q, FILTER_VALIDATE_BOOLEAN, FILTER_NULL_ON_FAILURE), filter_var($q, FILTER_VALIDATE_INT, ['options' => ['min_range' => 1]])]
 $r = []; foreach ($l as $a) { foreach (['0', 'a', 'b'] as $b) { if ($a === $b) continue 2; if ($a === '9') break 2; $r[] = $b; } }
 $a = $n ? 'a' : 'b'; $b = 5; $r = [$a === 'c', $b === 0]; if (strpos($w, 'abcdefghijklmnop') === 0 || in_array($q, ['0', '1e1', 'abcdefghijklmnop']) || substr_count($w, ',') > 2) { $r = 1; } elseif ($n > 1) { $r = 2; }

@@ -98,6 +98,10 @@ describe('what cannot be translated faithfully is left, with the construct that 
     ['$this->again(); } function again() { $this->again();', /calls itself/],
     ["return $e->data['response']->withLocation('/')->withStatus(403);", /PHP overrides/],
     ["$r = $e->data['request']; $e->setData('request', $r->withUri($r->getUri()->withQuery('a')));", /URI's query/],
+    [
+      "$a = env('HTTP_A') ? $e->data['response'] : null; $e->data['response']->body('x'); return $a;",
+      /may keep the event's/,
+    ],
     ['throw new ForbiddenException();', /creates an object/],
   ])('%s', async (body, reason) => {
     const members = `public $count = 0; function beforeDispatch($e) { ${body} }`

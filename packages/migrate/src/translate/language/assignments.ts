@@ -90,6 +90,8 @@ function assignVariable(scope: Scope, name: string, value: Expression): string[]
   else if (value.slot && facts.has(`changes ${value.slot}`)) scope.variables.alias(name, value)
   else if (is(value.type, 'step') && !is(value.type)) keepStep(scope, name, value)
   else {
+    const mayBeEvents = value.type.kinds.includes('response') && !value.response && facts.has('changes response')
+    if (mayBeEvents) refuse("may keep the event's response, which other code changes in place")
     if (value.variable && may(value.type, 'request', 'response')) {
       for (const one of [name, value.variable]) scope.routine.facts.note(`shared ${one}`)
     }

@@ -22,10 +22,9 @@ export interface Jumps {
 
 type Body = (body: Node | null | undefined, jumps: Jumps) => string[]
 
-/** Translates `foreach`, `for` and `while`. */
+/** Translates `foreach`, `for`, `while` and `do`. */
 export function translateLoop(scope: Scope, node: Node, body: Body, effect: (node: Node) => string[]): string[] {
   const { variables } = scope
-  if (node.kind === 'do') refuse()
   const source = node.kind === 'foreach' ? data(scope.value(node.source)) : undefined
   const setUp = (node.init ?? []).flatMap(effect)
   variables.widen()
@@ -35,6 +34,11 @@ export function translateLoop(scope: Scope, node: Node, body: Body, effect: (nod
     if (source) {
       const { head, first } = foreachHead(scope, node, source)
       return block(head, [...first, ...body(node.body as Node, jumps)])
+    }
+    if (node.kind === 'do') {
+      const inner = variables.block(() => body(node.body as Node, jumps))
+      variables.join([start, variables.save(), ...jumps.flows])
+      return block('do {', inner, `} while (${scope.optionally([], () => toTest(scope.value(node.test))).code})`)
     }
     const tests = [node.test ?? []].flat() as Node[]
     if (tests.length !== 1) refuse()

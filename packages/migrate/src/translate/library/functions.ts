@@ -4,7 +4,22 @@ import { data } from '../model/conversions.ts'
 import { code, type Expression, literal, literalText, method, php } from '../model/expression.ts'
 import { refuse } from '../model/refusal.ts'
 import type { Scope } from '../model/scope.ts'
-import { isList, itemOf, KEY, listOf, NEVER, STRING, tableOf, wide } from '../model/types.ts'
+import {
+  BOOLEAN,
+  isList,
+  isSame,
+  itemOf,
+  KEY,
+  listOf,
+  may,
+  NEVER,
+  STRING,
+  type Type,
+  tableOf,
+  union,
+  wide,
+  writeType,
+} from '../model/types.ts'
 import { translateCallback } from './callbacks.ts'
 import { checkPattern, translateMatch, translateMatchAll, translateReplace, translateSplit } from './patterns.ts'
 import { takeItem } from './references.ts'
@@ -47,6 +62,18 @@ const SPECIAL: Record<string, (scope: Scope, nodes: Node[]) => Expression> = {
     const test =
       keeps && mode === 2 ? code(keeps.code.replace(/^\(/, `(${scope.variables.fresh('_value')}, `), NEVER) : keeps
     return php('arrayFilter', [array, test], wide(tableOf(item), array.type.isWide === true))
+  },
+  array_reduce: (scope, [source, callback, start]) => {
+    const array = data(scope.value(source))
+    const initial = start ? data(scope.value(start)) : literal(null)
+    // The first translation finds out what the callback returns, which it is then also given.
+    const reduce = (type: Type): Expression => translateCallback(scope, callback, [type, itemOf(array.type)])
+    const widened = (type: Type): Type => union(type, may(type, 'true', 'false') ? BOOLEAN : NEVER)
+    const type = widened(union(initial.type, reduce(widened(initial.type)).type))
+    const step = reduce(type)
+    if (!isSame(union(type, step.type), type)) refuse('has a result whose type keeps growing')
+    const list = isList(array.type) ? array : php('arrayValues', [array], NEVER)
+    return method(list, `reduce<${writeType(type)}>`, [step, initial], type)
   },
   compact: (scope, nodes) =>
     arrayOf(
