@@ -147,6 +147,18 @@ describe('_method', () => {
     await expect(pass(FORM, '_method=GET', options)).rejects.toMatchObject(refusal(400, '_method "GET"'))
   })
 
+  test('a header sets the method of any POST, and beats the field', async () => {
+    const methodOf = async (wanted, type, body, more) =>
+      (await pass(type, body, { ...options, methodHeader: 'X-Verb', headers: { 'x-verb': wanted }, ...more })).method
+    expect(await methodOf('delete', JSON_TYPE, '')).toBe('DELETE')
+    expect(await methodOf('POST', FORM, '_method=PUT')).toBe('POST')
+    expect(await methodOf('', FORM, '_method=PUT')).toBe('PUT')
+    expect(await methodOf('PUT', JSON_TYPE, '{}', { method: 'PUT' })).toBe('PUT')
+    expect(await methodOf('PUT', FORM, 'a=1', { methodHeader: undefined })).toBe('POST')
+    await expect(methodOf('GET', FORM, 'a=1')).rejects.toMatchObject(refusal(400, 'X-Verb "GET"'))
+    await expect(methodOf('DELETE', FORM, null, { method: 'GET' })).rejects.toMatchObject(refusal(400, 'only a POST'))
+  })
+
   test('picks the route, beside a route with a parser of its own', async () => {
     const router = new Router((routes) => {
       routes
@@ -167,6 +179,7 @@ describe('_method', () => {
 
 test.each([
   [{ limit: 1 }, 'no option "limit"'],
+  [{ methodHeader: true }, '"methodHeader" must be the name of a header'],
   [{ limits: { size: 1 } }, 'no option "size"'],
   [{ limits: { fileSize: '1mb' } }, 'limits.fileSize "1mb"'],
   [{ parsers: { csv: () => 1 } }, 'Invalid key "csv"'],

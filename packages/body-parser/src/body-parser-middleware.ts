@@ -8,7 +8,7 @@ import { readContent } from './content.ts'
 import { type HeaderValue, parseHeaderValue } from './header-value.ts'
 import { parseJson } from './json.ts'
 import { type BodyLimits, checkLimits, DEFAULT_LIMITS, type Limits } from './limits.ts'
-import { overrideMethod } from './method-override.ts'
+import { overrideMethod, overrideMethodByHeader } from './method-override.ts'
 import { MultipartReader } from './multipart.ts'
 import { type BodyParser, type Parser, Parsers, runParser } from './parsers.ts'
 import { Uploads } from './uploads.ts'
@@ -22,13 +22,15 @@ export interface BodyParserOptions {
   parsers?: Readonly<Record<string, BodyParser | false>>
   /** Lets the `_method` field of a POST form make it a PUT, PATCH or DELETE. Default: false. */
   methodOverride?: boolean
+  /** A header, such as `X-HTTP-Method-Override`, that does the same for any POST, and beats `_method`. Default: none. */
+  methodHeader?: string
   /** Where uploads stay during their request. Default: the system's temporary folder. */
   uploadFolder?: string | URL
   /** The charset, such as `windows-1252`, of a form that declares none and is not UTF-8. Default: it gets a 400. */
   fallbackCharset?: string
 }
 
-const OPTIONS = ['limits', 'parsers', 'methodOverride', 'uploadFolder', 'fallbackCharset']
+const OPTIONS = ['limits', 'parsers', 'methodOverride', 'methodHeader', 'uploadFolder', 'fallbackCharset']
 
 /**
  * Fills `request.parsedBody` and `request.uploadedFiles` from JSON, forms and types of your own. It answers 400,
@@ -42,23 +44,40 @@ export class BodyParserMiddleware implements MiddlewareObject {
   readonly #hasBodySize: boolean
   readonly #parsers: Parsers
   readonly #methodOverride: boolean
+  readonly #methodHeader: string | undefined
   readonly #uploadFolder: string
   readonly #fallbackCharset: string | undefined
 
   constructor(options: BodyParserOptions = {}) {
     checkOptionNames(options, OPTIONS, 'BodyParserMiddleware')
-    const { limits = {}, parsers = {}, methodOverride = false, uploadFolder = tmpdir() } = options
+    const { limits = {}, parsers = {}, methodOverride = false, methodHeader, uploadFolder = tmpdir() } = options
     if (typeof methodOverride !== 'boolean') throw new TypeError('"methodOverride" must be true or false.')
-    this.order = { after: ['ErrorHandlerMiddleware'], ...(methodOverride && { before: ['RoutingMiddleware'] }) }
+    if (methodHeader !== undefined && (typeof methodHeader !== 'string' || !/^[\w-]+$/.test(methodHeader))) {
+      throw new TypeError('"methodHeader" must be the name of a header, such as "X-HTTP-Method-Override".')
+    }
+    const setsMethod = methodOverride || methodHeader !== undefined
+    this.order = { after: ['ErrorHandlerMiddleware'], ...(setsMethod && { before: ['RoutingMiddleware'] }) }
     this.#limits = { ...DEFAULT_LIMITS, ...checkLimits(limits) }
     this.#hasBodySize = limits.bodySize !== undefined
     this.#parsers = new Parsers(parsers)
     this.#methodOverride = methodOverride
+    this.#methodHeader = methodHeader
     this.#uploadFolder = uploadFolder instanceof URL ? fileURLToPath(uploadFolder) : resolve(uploadFolder)
     this.#fallbackCharset = checkCharset(options.fallbackCharset)
   }
 
   process(request: HttpRequest, response: HttpResponse, next: Next): Awaitable<HttpResponse> {
+    if (this.#methodHeader === undefined) return this.#passParsed(request, response, next)
+    let overridden: HttpRequest
+    try {
+      overridden = overrideMethodByHeader(request, this.#methodHeader)
+    } catch (refusal) {
+      return refuse(refusal, request, response, next)
+    }
+    return this.#passParsed(overridden, response, next)
+  }
+
+  #passParsed(request: HttpRequest, response: HttpResponse, next: Next): Awaitable<HttpResponse> {
     const isEmpty = request.body === null || request.body === ''
     if (request.parsedBody !== undefined || (isEmpty && isGetOrHead(request))) return next(request, response)
     const contentType = parseHeaderValue(request.getHeader('content-type')[0] ?? '')
@@ -68,12 +87,7 @@ export class BodyParserMiddleware implements MiddlewareObject {
     if (isEmpty) return next(isForm(parser) ? request.withParsedBody({}) : request, response)
     return this.#parse(request, parser, contentType).then(
       (parsed) => next(parsed, response),
-      (refusal) => {
-        // If the route is not ported, the old application decides what it can read.
-        const { fallback, isEmbedded } = exchangeOf(request)
-        if (!fallback?.isOpen || isEmbedded) throw refusal
-        return fallback.probe(refusal, () => next(request.withBody(failingBody(refusal)), response))
-      },
+      (refusal) => refuse(refusal, request, response, next),
     )
   }
 
@@ -112,8 +126,16 @@ export class BodyParserMiddleware implements MiddlewareObject {
   }
 
   #withForm(request: HttpRequest, form: FormValues): HttpRequest {
-    return this.#methodOverride ? overrideMethod(request, form) : request.withParsedBody(form)
+    const isDecided = this.#methodHeader !== undefined && request.getHeaderLine(this.#methodHeader) !== ''
+    return this.#methodOverride && !isDecided ? overrideMethod(request, form) : request.withParsedBody(form)
   }
+}
+
+/** Throws the refusal, unless the route is not ported. Then the old application decides what it can read. */
+function refuse(refusal: unknown, request: HttpRequest, response: HttpResponse, next: Next): Promise<never> {
+  const { fallback, isEmbedded } = exchangeOf(request)
+  if (!fallback?.isOpen || isEmbedded) throw refusal
+  return fallback.probe(refusal, () => next(request.withBody(failingBody(refusal)), response))
 }
 
 /** Stands in for a refused body, so that no later layer takes a part of it for the whole. */

@@ -9,14 +9,26 @@ export function overrideMethod(request: HttpRequest, form: FormValues): HttpRequ
   if (request.method !== 'POST' || form._method === undefined) return request.withParsedBody(form)
   const { _method: wanted } = form
   Reflect.deleteProperty(form, '_method')
+  return withMethod(request, wanted, '_method').withParsedBody(form)
+}
+
+/** Gives the request with the method that a header names. Only a POST may name another than its own. */
+export function overrideMethodByHeader(request: HttpRequest, name: string): HttpRequest {
+  const wanted = request.getHeaderLine(name)
+  if (wanted === '' || wanted.toUpperCase() === request.method) return request
+  if (request.method !== 'POST') throw new BadRequestError(`Invalid ${name}: only a POST can name another method.`)
+  return withMethod(request, wanted, name)
+}
+
+function withMethod(request: HttpRequest, wanted: unknown, name: string): HttpRequest {
   const method = typeof wanted === 'string' ? wanted.trim().toUpperCase() || 'POST' : ''
   if (!METHODS.includes(method)) {
     const given = typeof wanted === 'string' ? quote(wanted) : 'with several values'
-    throw new BadRequestError(`Invalid _method ${given}: send one of ${METHODS.join(', ')}.`)
+    throw new BadRequestError(`Invalid ${name} ${given}: send one of ${METHODS.join(', ')}.`)
   }
   // `order` cannot see routing that happens inside another layer, such as a dispatcher filter.
   if (request.getAttribute('params').template !== null || request.getAttribute('allowedMethods') !== undefined) {
-    throw new Error('Cannot apply _method: the request is already routed. Put BodyParserMiddleware before routing.')
+    throw new Error(`Cannot apply ${name}: the request is already routed. Put BodyParserMiddleware before routing.`)
   }
-  return request.withMethod(method).withParsedBody(form)
+  return request.withMethod(method)
 }
