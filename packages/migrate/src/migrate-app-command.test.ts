@@ -2,7 +2,8 @@ import { appendFileSync, existsSync, readFileSync, rmSync, writeFileSync } from 
 import { join } from 'node:path'
 import { describe, expect, test, vi } from 'vitest'
 import { temporaryFolder } from '#testing'
-import { appController, controller, migrateProject, modern, print, readAll } from '../test/app.ts'
+import { appController, controller, migrateProject, modern, print, readAll, serveMigrated } from '../test/app.ts'
+import { messages } from '../test/helpers.ts'
 import { migrateAppCommand } from './index.ts'
 
 const shop = (files) => modern('', { ...appController(), ...controller('Cakes', 'function index() {}'), ...files })
@@ -36,6 +37,55 @@ test('the project depends on each package that it imports, and has a name that n
   expect(name).toBe('creme-shop')
   const imported = Object.values(files).flatMap((text) => text.match(/(?<=from ')@dobos\/[\w-]+/g) ?? [])
   expect(Object.keys(dependencies)).toEqual(expect.arrayContaining([...imported, '@dobos/console', '@dobos/migrate']))
+})
+
+test('X-HTTP-Method-Override picks the action that it picks in CakePHP', async () => {
+  const project = await migrateProject({
+    'Config/core.php': '<?php',
+    'Config/routes.php': "<?php Router::mapResources('cakes');",
+    'Controller/CakesController.php': '<?php class CakesController { function edit() {} function delete() {} }',
+  })
+  const ported = Object.fromEntries(
+    ['edit', 'delete'].map((one) => [`CakesController::${one}`, `_response.withText('${one}')`]),
+  )
+  const { answer } = await serveMigrated(project, { ported, legacy: true })
+  const send = (method, wanted) => answer('/cakes/5', { method, headers: { 'x-http-method-override': wanted } })
+  expect([await send('POST', ''), await send('POST', 'DELETE'), await send('GET', 'DELETE')]).toEqual([
+    'edit',
+    'delete',
+    'old',
+  ])
+})
+
+test('CacheDispatcher needs a successor only where Cache.check turns it on', async () => {
+  const warningsFor = async (php) => {
+    const filters = "Configure::write('Dispatcher.filters', ['CacheDispatcher']);"
+    return messages((await migrateProject({ 'Config/bootstrap.php': `<?php ${php} ${filters}` })).warnings)
+  }
+  expect(await warningsFor('')).toBe('')
+  expect(await warningsFor("Configure::write('Cache.check', true);")).toContain('Add ResponseCacheMiddleware')
+  expect(await warningsFor("Configure::write('Cache.check', live());")).toContain('Add ResponseCacheMiddleware')
+})
+
+test('a queue that the entry script goes round is named', async () => {
+  const { warnings } = await migrateProject(
+    shop({
+      'webroot/index.php': '<?php DispatcherFactory::create()->dispatch($request, $response);',
+      'src/Application.php':
+        '<?php namespace App; class Application {\nfunction middleware($q) { return $q->add(new Guard()); } }',
+    }),
+  )
+  expect(messages(warnings)).toContain('src/Application.php:2 This queue is left out')
+})
+
+test('settings that start-up writes in a callback are named, and those of the command line are not', async () => {
+  const { warnings } = await migrateProject(
+    modern(`if (PHP_SAPI === 'cli') Configure::load('cli');
+      collection($files)->each(function ($file) { Configure::load($file); });`),
+  )
+  expect(messages(warnings)).toMatch(
+    /^config\/bootstrap.php:3 Cannot see whether start-up runs Configure::load\(\$file\).*$/,
+  )
 })
 
 test('DebugKit is replaced, so its filter does not keep the site with PHP', async () => {

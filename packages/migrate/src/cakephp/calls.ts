@@ -158,9 +158,9 @@ function loadConfig(startUp: StartUp, name: string | undefined, shouldMerge: boo
   const [, plugin, base = ''] = /^(?:([^.]+)\.)?(.+)$/.exec(name?.replace(/\.php$/, '') ?? '') ?? []
   const folder = plugin ? (project.plugins.get(plugin) ?? project.app) : project.app
   const own = configFile(folder, base)
-  if (own === undefined) startUp.doubts.push({ ...source, prefix: '', isMissingFile: true })
   // A file that is loaded only if it exists holds a developer's own settings, and so does its model.
   const path = own ?? (state.guards.length === 0 ? startUp.useModel(folder, base) : undefined)
+  if (own === undefined) startUp.doubts.push({ ...source, prefix: '', missingFile: path ? 'modelled' : 'absent' })
   const file = path === undefined ? undefined : project.load(path)
   if (!file) return
   const settings = state.withOwnVariables(() => interpreter.includeFile(file) ?? state.read('$config'))

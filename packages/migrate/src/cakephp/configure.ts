@@ -28,8 +28,11 @@ const tidied = new WeakSet<Value>()
 export interface Doubt extends Code {
   /** What their names start with, which may be nothing. */
   prefix: string
-  /** Set for a file that each server has its own copy of, so that what the other files set is still the default. */
-  isMissingFile?: boolean
+  /**
+   * Set for a file that each server has its own copy of, so that what the other files set is still the default.
+   * It is `modelled` if its model was read in its place.
+   */
+  missingFile?: 'absent' | 'modelled'
 }
 
 /** Returns the keys that a name such as `Cors.origins` stands for. */

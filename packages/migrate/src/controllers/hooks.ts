@@ -34,6 +34,7 @@ const METHODS_AFTER_2 = names(`components middleware viewClasses viewBuilder cre
 /** CakePHP's components that do nothing until an action or a view asks them. */
 const HARMLESS_COMPONENT = /^(Flash|Paginator|RequestHandler|Session|Cookie|Email|DebugKit\.Toolbar)$/
 const VIEW_CALL = /^(set|loadModel|fetchTable|fetchModel|viewBuilder|addViewClasses)$/i
+const READER = /^(Configure\.read|response\.getType|request\.(is|getParam))$/
 const VIEW_PROPERTY = /^(layout|theme|helpers|paginate|viewClass|viewPath|uses|modelClass|defaultTable|pageTitle)$/
 
 /** Tells whether CakePHP calls a method of this name around the actions. */
@@ -100,6 +101,7 @@ function componentName(name: Node | undefined, options?: Node): string {
 }
 
 function isHarmless(statement: Node, hook: string): boolean {
+  if (statement.kind === 'if') return onlySetsVariables(statement)
   const node = statement.kind === 'return' ? statement.expr : (statement.expression ?? statement)
   if (!node || ['noop', 'nullkeyword'].includes(node.kind)) return true
   if (node.kind === 'assign') return VIEW_PROPERTY.test(ownMember(node.left)) && isPlain(node.right)
@@ -112,13 +114,30 @@ function isHarmless(statement: Node, hook: string): boolean {
   return receiver?.kind === 'call' ? isHarmless(receiver, '') : VIEW_CALL.test(ownMember(node.what))
 }
 
+/** Under a condition, even a layout or a template may be a refusal, so only variables for the view are harmless. */
+function onlySetsVariables(node: Node | null | undefined): boolean {
+  if (!node || node.kind === 'noop') return true
+  if (node.kind === 'block') return (node.children ?? []).every(onlySetsVariables)
+  if (node.kind === 'if') return isPlain(node.test) && [node.body as Node, node.alternate].every(onlySetsVariables)
+  const call = node.expression
+  return call?.kind === 'call' && isSameName(ownMember(call.what), 'set') && (call.arguments ?? []).every(isPlain)
+}
+
 /** Tells whether working out an expression runs none of the application's code. */
 function isPlain(expression: Node | null | undefined): boolean {
-  return descendants(expression ?? { kind: 'noop' }).every(({ kind, what }) =>
-    kind === 'call'
-      ? shortName(what?.what?.fullName ?? '') === 'Configure' && nameOf(what?.offset) === 'read'
-      : !/^(new|exit|throw|include|eval|closure|arrowfunc|assign|assignref|print)$/.test(kind),
+  return descendants(expression ?? { kind: 'noop' }).every((node) =>
+    node.kind === 'call'
+      ? onlyReads(node)
+      : !/^(new|exit|throw|include|eval|closure|arrowfunc|assign|assignref|print)$/.test(node.kind),
   )
+}
+
+function onlyReads({ what, arguments: args = [] }: Node): boolean {
+  if (what?.kind === 'name') return /^(array_key_exists|in_array)$/i.test(shortName(nameOf(what)))
+  const receiver = ownMember(what?.what) || shortName(what?.what?.fullName ?? '')
+  const method = `${receiver}.${nameOf(what?.offset)}`
+  // With an argument, `type()` sets the type.
+  return READER.test(method) || (method === 'response.type' && args.length === 0)
 }
 
 function isParentCall({ what }: Node, name: string): boolean {

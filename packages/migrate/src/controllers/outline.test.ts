@@ -40,6 +40,8 @@ test.each([
   "function beforeFilter($e) { $this->set('site', Configure::read('Site')); $this->layout = 'a'; return parent::beforeFilter($e); }",
   "function beforeRender($e) { $this->viewBuilder()->setLayout('a')->setTheme('b'); }",
   'function afterFilter($e) { /* nothing */ }',
+  "function beforeRender($e) { if (in_array($this->response->type(), ['text/xml'])) { $this->set('_serialize', true); } }",
+  "function beforeFilter($e) { if ($this->request->is('ajax')) $this->set('a', 1); elseif ($b) $this->set('a', 2); else {} }",
 ])('needs no layer for %s', async (hook) => {
   expect(await layersOf(hook)).toBe('')
 })
@@ -56,6 +58,10 @@ test.each([
   "function beforeFilter($e) { $this->response = $this->response->withHeader('A', 'b'); }",
   "function BeforeFilter($e) { return $this->redirect('/'); }",
   'function beforeFilter($e) { exit; }',
+  "function beforeFilter($e) { if (Configure::read('closed')) $this->layout = 'closed'; }",
+  "function beforeFilter($e) { if ($a) $this->set('a', 1); else return $this->response; }",
+  "function beforeFilter($e) { if ($this->requireUser()) $this->set('a', 1); }",
+  "function beforeFilter($e) { if ($this->response->type('json')) $this->set('a', 1); }",
   'function isAuthorized($user) {}',
   'function __construct() { check(); }',
   "function implementedEvents() { return ['Controller.startup' => 'check']; }",

@@ -3,18 +3,17 @@ import { childrenOf, descendants, isSameName, type Node, nameOf, shortName } fro
 import { inheritanceOf, membersOf } from '../php/classes.ts'
 import { sourceOf } from '../php/source.ts'
 import { forgetAll } from './escape-analysis.ts'
-import { callBuiltIn, compareSapi, decideTest } from './functions.ts'
+import { callBuiltIn, decideTest } from './functions.ts'
+import { calculate, literalOf, textOf } from './known-values.ts'
 import { codeOf, REFERENCED, RESULT, type Scope } from './state.ts'
 import {
   alternatives,
   array,
-  type Code,
   type Condition,
   computed,
   entriesOf,
   type Given,
   get,
-  isNull,
   type Key,
   keyOf,
   merge,
@@ -43,23 +42,11 @@ function evaluateKnown(scope: Scope, node: Node): Value | undefined {
   switch (node.kind) {
     case 'string':
     case 'nowdoc':
-      // An escaped byte beyond ASCII has no character without an encoding.
-      return /^".*\\(x[89a-f][\da-f]|[23][0-7]{2})/is.test(source.php) ? undefined : scalar(String(node.value), source)
-    case 'number': {
-      const number = Number(
-        String(node.value)
-          .replaceAll('_', '')
-          .replace(/^0(?=[0-7]+$)/, '0o'),
-      )
-      return Number.isFinite(number) ? scalar(number, source) : undefined
-    }
+    case 'number':
     case 'boolean':
-      return scalar(node.value === true, source)
     case 'nullkeyword':
-      return scalar(null, source)
     case 'magic':
-      if (isSameName(source.php, '__FILE__')) return scalar(scope.file.path, source)
-      return isSameName(source.php, '__DIR__') ? scalar(dirname(scope.file.path), source) : undefined
+      return literalOf(node, scope.file)
     case 'name':
     case 'variable': {
       if (node.kind === 'variable' && scope.state.slots.has(REFERENCED + nameOf(node))) return undefined
@@ -128,6 +115,8 @@ function evaluateKnown(scope: Scope, node: Node): Value | undefined {
         ? scalar(Number(`${node.type}1`) * operand.value, source)
         : undefined
     }
+    case 'empty':
+      return computed('!', [evaluate(scope, node.expression)], codeOf(scope, node))
     case 'cast': {
       const operand = settled(evaluate(scope, node.expr))
       if (node.type !== 'array') return computed(`(${node.type})`, [operand], codeOf(scope, node))
@@ -199,10 +188,6 @@ function include(scope: Scope, node: Node): Value | undefined {
   // An included file shares the variables.
   if (!file) forgetAll(scope, node)
   return file && !(node.once && state.reached.has(file)) ? interpreter.includeFile(file) : undefined
-}
-
-function textOf(value: Value): string | undefined {
-  return value.kind === 'scalar' && value.value !== null ? keyOf(value)?.toString() : undefined
 }
 
 function addItem(scope: Scope, list: Value | undefined, item: Node): Value | undefined {
@@ -284,23 +269,6 @@ function evaluateBinary(scope: Scope, node: Node): Value | undefined {
   const right = evaluate(scope, node.right)
   const result = calculate(node.type ?? '', left, right, source)
   return result ?? computed(node.type ?? '', [left, right], codeOf(scope, node))
-}
-
-function calculate(operator: string, left: Value, right: Value, source: Code): Value | undefined {
-  if (operator === '??') return isNull(left) ? right : ['unknown', 'choice'].includes(left.kind) ? undefined : left
-  if (/^[=!]==?$/.test(operator)) return compareSapi(operator, [left, right], source)
-  if (operator === '.') {
-    const parts = [textOf(left), textOf(right)]
-    return parts.includes(undefined) ? undefined : scalar(parts.join(''), source)
-  }
-  if (operator === '+' && left.kind === 'array' && right.kind === 'array') {
-    const added = right.entries.filter(({ key }) => !left.entries.some((entry) => entry.key === key))
-    return array([...left.entries, ...added], source)
-  }
-  const [one, other] = [left, right].map((value) => (value.kind === 'scalar' ? value.value : undefined))
-  if (typeof one !== 'number' || typeof other !== 'number') return undefined
-  const result = { '+': one + other, '-': one - other, '*': one * other }[operator]
-  return result === undefined ? undefined : scalar(result, source)
 }
 
 function classConstant(scope: Scope, node: Node): Value | undefined {

@@ -24,6 +24,11 @@ const DOUBTFUL_NAME = /(^| )(key|pass|bypass|auth|signature)s?$/
 const HARMLESS_KEY =
   /(^| )(primary|foreign|binding|cache|session|sort|array|flash|config|param|query|public|site) keys?$/
 const USER_LIST = /(^| )(users|people|accounts|logins|admins|clients|auth)$/
+/** Below such a name, these are options and not the names of users. */
+const OPTION = new RegExp(
+  '\\b(name|username|model|table|role|url|path|email|class|field|id|type|realm|layout|controller|action|host|config|' +
+    'file|finder|storage|redirect|prefix|plugin|template|element|expiry|expire|expiration|timeout|duration|lifetime)s?$',
+)
 const SECRET_SHAPE = [
   /:\/\/[^/\s:@]*:[^\s/]+@|:\/\/[\w-]{16,}@/,
   /\b(password|passwd|pwd|secret|token|api_?key|access_?key|key|sig)=(?!%s)[^\s&;'"]{4,}/i,
@@ -72,16 +77,10 @@ export function isSecret(text: string, names: string[]): boolean {
   const isName = /^(X-[A-Z][\w-]*|Authorization|HTTP_\w+|(Bearer|Basic|Token) ?|\/[\w/-]*|\w+(\\\w+)+|\W{1,2})$/
   if (isPattern || isName.test(text) || /^fields?$/i.test(parent)) return false
   if (SECRET_NAME.test(words) || (isSecretName(parent) && /s$/i.test(parent))) return true
-  if (USER_LIST.test(wordsOf(parent)) && !/^[A-Z]|^[a-z]+[A-Z]/.test(text) && !isOption(words)) return true
+  if (USER_LIST.test(wordsOf(parent)) && !/^[A-Z]|^[a-z]+[A-Z]/.test(text) && !OPTION.test(words)) return true
   if (!DOUBTFUL_NAME.test(words) || HARMLESS_KEY.test(words)) return false
   const isWord = name.startsWith('$') ? /^\D*$/ : /^([A-Z][A-Za-z]*(\.\w+)*|[a-z_]{1,5}|[a-z_]+_id)$/
   return !isWord.test(text)
-}
-
-function isOption(words: string): boolean {
-  return /\b(name|username|model|table|role|url|path|email|class|field|id|type|realm|layout|controller|action|host)s?$/.test(
-    words,
-  )
 }
 
 /** Returns the secrets among the literals of a file. */

@@ -10,9 +10,11 @@ export function writeFilters(migration: Reading): Part {
   if (!hasFilters && unregistered.length === 0) return { files: {}, pieces: [], warnings: filterWarnings }
   const { text, pieces } = writeModule(migration)
   const ordered = inEffectiveOrder(filters)
+  const cachesViews = mayCacheViews(migration)
   const replaced = ordered.flatMap(({ name, builtIn, source: { file, line } }): Piece[] => {
     if (!builtIn) return []
-    const detail = builtIn.filter ? `${builtIn.filter} of @dobos/dispatcher-filter` : builtIn.replacement
+    const successor = cachesViews ? `${builtIn.replacement}, once you add it` : 'nothing, since Cache.check is off'
+    const detail = builtIn.filter ? `${builtIn.filter} of @dobos/dispatcher-filter` : successor
     return [{ kind: 'filter', name, file: line ? file : null, line: line || null, status: 'replaced', detail }]
   })
   const own = pieces.map((piece): Piece => ({ kind: 'filter', ...piece }))
@@ -20,10 +22,16 @@ export function writeFilters(migration: Reading): Part {
     files: { 'src/filters.ts': text },
     pieces: [...replaced, ...own],
     warnings: [
-      ...omissionWarnings(ordered),
+      ...(cachesViews ? omissionWarnings(ordered) : []),
       ...patternWarnings(ordered),
       ...unregisteredWarnings(unregistered),
       ...filterWarnings,
     ],
   }
+}
+
+/** CacheDispatcher, the one built-in filter that Dobos lacks, does nothing unless this setting is on. */
+function mayCacheViews({ settings }: Reading): boolean {
+  const check = settings.valueOf('Cache.check')
+  return check.kind !== 'scalar' || Boolean(check.value) || settings.doubtAbout('Cache.check', check) !== undefined
 }

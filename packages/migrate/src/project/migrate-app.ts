@@ -1,6 +1,12 @@
 import { writeControllers } from '../controllers/outline.ts'
 import { queuePart } from '../queue/index.ts'
-import { encodingWarnings, folderWarnings, unusedMiddlewareWarnings } from '../report/warnings.ts'
+import {
+  bypassedQueueWarnings,
+  encodingWarnings,
+  folderWarnings,
+  unfollowedSettingWarnings,
+  unusedMiddlewareWarnings,
+} from '../report/warnings.ts'
 import { webServerWarnings } from '../report/web-server-warnings.ts'
 import { writeRoutes } from '../routes/routes-part.ts'
 import { importSettings, writeSettings } from '../settings/settings-module.ts'
@@ -42,6 +48,8 @@ export function migrateApp(migration: Reading, name: string): Part {
     warnings: [
       ...folderWarnings(migration.startUp),
       ...webServerWarnings(project),
+      ...bypassedQueueWarnings(migration.startUp),
+      ...unfollowedSettingWarnings(migration.startUp),
       ...[settings, ...parts].flatMap(({ warnings }) => warnings),
       ...unusedMiddlewareWarnings(migration.startUp, `${written} ${pieces.map(({ name }) => name).join(' ')}`),
       ...encodingWarnings(project.loaded, written),

@@ -123,7 +123,7 @@ class QueueWriter {
     if (isPlain) this.#push(layers.splice(index, 1)[0] as QueuedLayer)
     return [
       ...comment(
-        `PHP parses forms ahead of all layers, and their _method replaces the method.${isPlain ? ' This parses JSON too.' : ''}`,
+        `PHP parses forms ahead of all layers, and _method or a header replaces the method.${isPlain ? ' This parses JSON too.' : ''}`,
       ),
       ...push(writeFormParser(this.#module, isPlain)),
     ]
@@ -152,7 +152,9 @@ class QueueWriter {
   #push({ name, value, guards, source, gap }: QueuedLayer): string[] {
     const layers = gap ? [this.#writer.stub(name, source, gap.reason)] : this.#writer.writeAll(value, guards)
     const test = writeGuards(this.#migration, guards)
-    const note = comment(formatLocation(source))
+    const [place = ''] = comment(formatLocation(source))
+    // A stub names its place itself.
+    const note = layers[0]?.[1]?.trim() === place ? [] : [place]
     if (layers.length === 0) return []
     if (test === 'true') return [...note, ...layers.flatMap(push)]
     if (test !== undefined && !mayThrow(this.#migration, test))

@@ -1,4 +1,5 @@
 import { basename, join } from 'node:path'
+import { cakeCallName } from '../cakephp/calls.ts'
 import type { EarlyAnswer } from '../cakephp/early-answers.ts'
 import { configFile, configModel } from '../cakephp/folders.ts'
 import type { Listener } from '../cakephp/listeners.ts'
@@ -7,9 +8,12 @@ import type { Filter } from '../filters/filter.ts'
 import type { FilterClass } from '../filters/filter-class.ts'
 import { settingsOf } from '../filters/settings.ts'
 import { alternatives, NULL, stringOf } from '../interpreter/values.ts'
+import { descendants } from '../php/ast.ts'
+import { membersOf } from '../php/classes.ts'
 import type { PhpFile } from '../php/php-file.ts'
-import type { Finding } from '../php/source.ts'
-import { readQueue } from '../queue/read/read-queue.ts'
+import { type Finding, sourceOf } from '../php/source.ts'
+import { briefly } from '../queue/read/layer-class.ts'
+import { findApplication, findClassIn, readQueue } from '../queue/read/read-queue.ts'
 
 /** Something that the person who migrates should know, although it stopped nothing. */
 export interface Warning {
@@ -55,6 +59,29 @@ export function queueWarnings(startUp: StartUp): Warning[] {
     `The middleware queue has ${layers.map(({ name }) => name).join(', ')}. These run before every filter, and are ` +
     'not in filters.ts. "dobos migrate app" migrates them too.'
   return layers[0] ? [{ file: layers[0].source.file, line: layers[0].source.line, message }] : []
+}
+
+/** Names an `Application::middleware()` that never runs, because the entry script calls the dispatcher itself. */
+export function bypassedQueueWarnings({ project }: StartUp): Finding[] {
+  const own = project.isCake2 || findApplication(project) ? undefined : findClassIn(project, project.mainClassFile)
+  const message = 'This queue is left out, since webroot/index.php calls the dispatcher without it.'
+  return membersOf(own ? [own] : [], 'method', 'middleware').map(({ file, member }) => {
+    return { file: file.name, line: sourceOf(file, member).line, message }
+  })
+}
+
+/** Names the calls that write settings in a file of start-up, but in a function that it was not seen to call. */
+export function unfollowedSettingWarnings({ state }: StartUp): Finding[] {
+  const files = [...state.reached].filter((part) => 'root' in part)
+  return files.flatMap((file) =>
+    descendants(file.root)
+      .filter((node) => /^configure::(write|load)$/.test(cakeCallName(node) ?? '') && !state.reached.has(node))
+      .map((node) => {
+        const { php, line } = sourceOf(file, node)
+        const message = `Cannot see whether start-up runs ${briefly(php)}. If it does, add what it sets to settings.ts.`
+        return { file: file.name, line, message }
+      }),
+  )
 }
 
 /** Names the code of start-up that deals with a request, which `dobos migrate filters` does not write. */

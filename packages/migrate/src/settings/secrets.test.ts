@@ -39,6 +39,11 @@ test.each([
   for (const name of Object.keys(expected)) expect(output).toContain(`#${name}=`)
 })
 
+test('the options of users and logins are no secrets, but their passwords are', async () => {
+  const php = write('Users.config', "['users']") + write('auth', "['tokenExpiry' => '3 days', 'anna' => 'hush']")
+  expect((await migrateSecrets(modern(php))).saved).toEqual({ AUTH_ANNA: 'hush' })
+})
+
 test("CakePHP 2's database.php and email.php count, and their models do not", async () => {
   const { output, saved } = await migrateSecrets({
     'Config/core.php': '<?php',

@@ -21,6 +21,8 @@ test('settings follow the environment as the PHP did', async () => {
     ["$_ENV['SHOP_PORT'] ?? 1", '81x'],
     ["(int)env('SHOP_PORT', 80)", 81],
     ["(bool)env('SHOP_ZERO')", false],
+    ["empty(env('SHOP_ZERO'))", true],
+    ["!empty($_ENV['SHOP_ON']) ? 1 : 2", 1],
     ["filter_var(env('SHOP_ON', false), FILTER_VALIDATE_BOOLEAN)", true],
     ["'a`$' . env('SHOP_UNSET') . env('SHOP_ON')", 'a`$On'],
     ["explode(',', env('SHOP_UNSET', 'a,b'))", ['a', 'b']],
@@ -57,6 +59,28 @@ test('a value that only PHP knows throws when it is read, and not before', async
   expect(() => settings.Shop.host).toThrow('not ported yet: the setting Shop.host (config/bootstrap.php:2)')
   expect(listed('setting', 'left')).toEqual(['Shop.host', 'Shop.id'])
   expect(messages(warnings)).toContain('Cannot tell which settings Configure::write($key, 1) writes')
+})
+
+test("the base URL that a skeleton makes of the request's host is not left to port", async () => {
+  const php = `Configure::write('App', ['fullBaseUrl' => false, 'dir' => 'src']); $httpHost = env('HTTP_HOST');
+    if (!Configure::read('App.fullBaseUrl')) {
+      if (isset($httpHost)) Configure::write('App.fullBaseUrl', 'http' . $s . '://' . $httpHost); }`
+  const { settings, listed } = await load(php)
+  expect([settings.App, listed('setting', 'left'), listed('setting', 'replaced')]).toEqual([
+    { dir: 'src' },
+    [],
+    ['App.fullBaseUrl'],
+  ])
+  expect((await load(php.replace('false', "'https://shop.test'"))).listed('setting', 'replaced')).toEqual([])
+})
+
+test('a model that is read for a missing file gets one warning', async () => {
+  const { warnings } = await load(
+    "Configure::load('app');",
+    {},
+    { 'config/app.default.php': "<?php return ['a' => 1];" },
+  )
+  expect(warnings.map(({ file }) => file)).toEqual(['config/app.default.php'])
 })
 
 test('each of dozens of conditions concerns only the settings that it writes', async () => {

@@ -3,7 +3,7 @@ import { isOpen } from '../cakephp/configure.ts'
 import { withoutText } from '../emit/scan.ts'
 import { comment, paragraphs, phpComment, quote, wrap } from '../emit/syntax.ts'
 import { phpOf } from '../filters/settings.ts'
-import { get, isList, NULL, settled, type Value } from '../interpreter/values.ts'
+import { alternatives, get, isList, NULL, settled, type Value } from '../interpreter/values.ts'
 import { formatLocation } from '../php/source.ts'
 import type { Migration, Part, Piece } from '../project/part.ts'
 import { type Expression, keysIn, type Member, objectOf } from './expression.ts'
@@ -16,6 +16,8 @@ const REPLACED: Record<string, string> = {
   Error: 'ErrorHandlerMiddleware of @dobos/error-handler',
   Exception: 'ErrorHandlerMiddleware of @dobos/error-handler',
 }
+
+const BASE_URL = ['App', 'fullBaseUrl']
 
 /** The functions of src/environment.ts. */
 const HELPERS: Record<string, string> = {
@@ -46,8 +48,13 @@ if (existsSync(envFile)) process.loadEnvFile(envFile)`
 /** Writes src/settings.ts, and src/environment.ts with the helpers that it and the other `code` need. */
 export function writeSettings({ settings, startUp }: Migration, code: string[]): Part {
   const pieces: Piece[] = []
-  const declaration = declare(settings, pieces, (keys) => !((keys[0] as string) in REPLACED) || isUsed(settings, keys))
+  const declaration = declare(settings, pieces, (keys) => !isReplaced(settings, keys) || isUsed(settings, keys))
   const { all } = settings
+  if (isReplaced(settings, BASE_URL) && !isUsed(settings, BASE_URL)) {
+    const { file, line } = settings.valueOf(BASE_URL.join('.')).source
+    const detail = 'request.uri, which has the scheme and host that the visitor asked for'
+    pieces.push({ kind: 'setting', name: BASE_URL.join('.'), file, line, status: 'replaced', detail })
+  }
   for (const key of all.kind === 'array' ? keysIn(all).map(String) : []) {
     const { file, line } = get(all, key).source
     const [status, detail] = Object.hasOwn(REPLACED, key)
@@ -75,10 +82,12 @@ export function writeSettings({ settings, startUp }: Migration, code: string[]):
       ...wrap('export ', declaration, ''),
     ],
   ])
-  const doubts = startUp.doubts.map(({ file, line, php, isMissingFile }) => ({
+  // The warning about a model already says that its file is missing.
+  const unreported = startUp.doubts.filter(({ missingFile }) => missingFile !== 'modelled')
+  const doubts = unreported.map(({ file, line, php, missingFile }) => ({
     file,
     line,
-    message: isMissingFile
+    message: missingFile
       ? `Cannot find the file that ${php} loads. If the server has it, copy it here and run again: it may change settings.`
       : `Cannot tell which settings ${php.split('\n')[0]} writes. Code that may read them is left to port.`,
   }))
@@ -135,6 +144,14 @@ function helpersIn(code: string): string[] {
 function usesSettings(code: string): boolean {
   const use = /(?<![\w$#]|[^.]\.)settings[.[]/
   return use.test(code) && use.test(withoutText(code))
+}
+
+/** Besides CakePHP's own machinery, that is the base URL which the skeleton of CakePHP 3 makes of the Host header. */
+function isReplaced(settings: Settings, keys: string[]): boolean {
+  if (keys.join('.') !== BASE_URL.join('.')) return Object.hasOwn(REPLACED, keys[0] as string)
+  const sources = alternatives(settings.valueOf(keys.join('.'))).map(({ value }) => value.source.php)
+  const isOfHost = (php: string): boolean => /^'http' \. \$s \. ':\/\/' \. \$httpHost$/.test(php)
+  return sources.some(isOfHost) && sources.every((php) => isOfHost(php) || /^(false|null|)$/i.test(php))
 }
 
 /** Tells whether the code reads a setting, one inside it, or one around it. */

@@ -95,7 +95,7 @@ export class Settings {
     const { doubts, project, writes } = this.#startUp
     const isUnset = value === NULL && name !== 'debug'
     const overlaps = (prefix: string): boolean => `${name}.`.startsWith(prefix) || prefix.startsWith(`${name}.`)
-    const doubt = doubts.find(({ prefix, isMissingFile }) => overlaps(prefix) && (isUnset || !isMissingFile))
+    const doubt = doubts.find(({ prefix, missingFile }) => overlaps(prefix) && (isUnset || !missingFile))
     const isElsewhere = ({ prefix, ...at }: Location & { prefix: string }): boolean =>
       overlaps(prefix) &&
       !writes.has(formatLocation(at)) &&

@@ -33,8 +33,9 @@ export const mapBodyParser: Mapping = ({ module, argument, calls, source, warn }
   return { by: 'BodyParserMiddleware of @dobos/body-parser', layers: [layer] }
 }
 
-/** Writes the layer for what happens before CakePHP's queue: PHP parses forms, and `_method` replaces the method. */
+/** Writes the layer for what happens before CakePHP's queue: PHP parses forms, and `_method` or a header replaces the method. */
 export function writeFormParser(module: Module, withJson: boolean): string[] {
   const parsers = !withJson && `parsers: ${object(WITHOUT_JSON)}`
-  return create(module, '@dobos/body-parser', 'BodyParserMiddleware', 'methodOverride: true', parsers)
+  const method = ['methodOverride: true', "methodHeader: 'X-HTTP-Method-Override'"]
+  return create(module, '@dobos/body-parser', 'BodyParserMiddleware', ...method, parsers)
 }
