@@ -26,9 +26,10 @@ export function middleware(queue: MiddlewareQueue): void {
     when: ({ path }) => path.includes('.') && oldFiles.some((start) => path.startsWith(start)),
   })
 
-  // PHP parses forms ahead of all layers, and their _method replaces the method.
+  // PHP parses forms ahead of all layers, and _method or a header replaces the method.
   queue.push(new BodyParserMiddleware({
     methodOverride: true,
+    methodHeader: 'X-HTTP-Method-Override',
     parsers: { 'application/json': false, '+json': false },
   }))
 
