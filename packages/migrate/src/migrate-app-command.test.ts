@@ -170,13 +170,15 @@ test("writes nothing into someone else's project", async () => {
 })
 
 test('bad arguments get an error that names the cause', async () => {
-  const folder = temporaryFolder(shop())
+  const folder = temporaryFolder(shop({ 'webroot/index.php': '<?php' }))
   const failure = (app_dir, options = {}) => expect(print(migrateAppCommand, { app_dir }, options)).rejects
   await failure(undefined).toThrow('Give the folder of the CakePHP application')
   await failure(join(folder, 'none')).toThrow('it is not a folder')
   await failure(temporaryFolder({ 'a.txt': '' })).toThrow('Found no PHP file')
   await failure(folder, { out: folder }).toThrow('--out is the folder of the PHP application')
   await failure(folder, { out: join(folder, 'composer.json') }).toThrow('Give --out a folder that can be written to')
+  await failure(folder, { out: join(folder, 'webroot/new/shop') }).toThrow('anyone could fetch it')
+  await failure(folder, { secrets: join(folder, 'webroot/.env') }).toThrow('anyone could fetch it')
   await failure(folder, { out: '' }).toThrow('--out is empty')
   await failure(folder, { froce: true }).toThrow('has no option "froce"')
 })

@@ -65,6 +65,12 @@ export const migrateAppCommand = {
     if (out !== undefined && project.isOwnFolder(out)) {
       throw new Error(`--out is the folder of the PHP application, "${out}". Give the new project a folder of its own.`)
     }
+    const exposed = [out, options.secrets].find((path) => path !== undefined && project.isInWebroot(path))
+    if (exposed !== undefined) {
+      throw new Error(
+        `"${exposed}" is in the PHP application's webroot, where anyone could fetch it. Give another place.`,
+      )
+    }
     const { files, pieces, warnings } = migrateApp(migration, packageName(out ?? args.app_dir))
     const saved =
       out === undefined ? { written: [], kept: [], removed: [] } : await saveProject(out, files, force, vendorPackages)

@@ -162,6 +162,14 @@ export class Project implements Codebase {
     return existsSync(folder) && [this.#given, this.app, this.root].includes(realpathSync(folder))
   }
 
+  /** Tells whether a path, which need not exist yet, is in the folder whose files the web server sends to anyone. */
+  isInWebroot(path: string): boolean {
+    let existing = resolve(path)
+    while (!existsSync(existing) && dirname(existing) !== existing) existing = dirname(existing)
+    const webroot = join(this.app, 'webroot')
+    return isFolder(webroot) && join(realpathSync(existing), sep).startsWith(join(realpathSync(webroot), sep))
+  }
+
   /** Tells whether a file is only a model to copy, as `app.default.php` is. */
   isTemplate(name: string): boolean {
     return isModel(name)
