@@ -67,6 +67,13 @@ test('CacheDispatcher needs a successor only where Cache.check turns it on', asy
   expect(await warningsFor("Configure::write('Cache.check', live());")).toContain('Add ResponseCacheMiddleware')
 })
 
+test('an application below a path is told to set its base', async () => {
+  const warningsFor = async (base) =>
+    messages((await migrateProject(modern(`Configure::write('App.base', ${base});`))).warnings)
+  expect(await warningsFor("'/shop'")).toContain('routes start at /shop')
+  expect(await warningsFor('false')).toBe('')
+})
+
 test('a queue that the entry script goes round is named', async () => {
   const { warnings } = await migrateProject(
     shop({

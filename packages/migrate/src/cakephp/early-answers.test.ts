@@ -16,6 +16,13 @@ test.each([
   "if (PHP_SAPI !== 'cli') { if (empty($_GET['key'])) exit; }",
   "isset($_GET['key']) or exit;",
   "header('Access-Control-Allow-Origin: ' . $origin);",
+  'function wall() { deny(); } function deny() { wall(); exit; } Wall();',
+  "class Wall { static function check() { if (!isset($_GET['key'])) self::deny(); } static function deny() { throw new E(); } } Wall::check();",
+  'class Wall { function __construct() { if (closed()) exit; } } new Wall();',
+  "class Wall { function check() { exit; } } if (class_exists('Wall')) (new Wall())->check();",
+  '(function () { if (closed()) exit; })();',
+  "if (PHP_SAPI !== 'cli') { if (file_exists('closed')) exit; }",
+  "if (php_sapi_name() == 'cli') {} else { header('X-Frame-Options: DENY'); }",
 ])('start-up may answer with %s', (php) => {
   expect(found(modern(php))).toEqual(['config/bootstrap.php:2'])
 })
@@ -26,6 +33,8 @@ test.each([
   "if (!Configure::read('Salt')) throw new RuntimeException('No salt');",
   "if (PHP_SAPI === 'cli-server') { if ($_SERVER['REQUEST_URI']) { header('A: b'); } }",
   'function dd($value) { exit; }',
+  "function dd() { exit; } if (PHP_SAPI === 'cli') dd();",
+  "function check() { if (!is_dir(TMP)) throw new RuntimeException('No tmp'); check(); } check();",
 ])('but not with %s', (php) => {
   expect(found(modern(php))).toEqual([])
 })
@@ -38,6 +47,45 @@ test('the entry script and Application::bootstrap() count too', () => {
   expect(found(modern('', files))).toEqual(['webroot/index.php:1', 'src/Application.php:1'])
 })
 
+test.each([
+  [
+    'an included file',
+    { 'webroot/index.php': "<?php require __DIR__ . '/../wall.php';", 'wall.php': '<?php if (closed()) exit;' },
+    'wall.php:1',
+  ],
+  [
+    'another application',
+    { 'webroot/index.php': '<?php $server = new Server(new SafeApplication());' },
+    'webroot/index.php:1',
+  ],
+  ['a queue for run()', { 'webroot/index.php': '<?php $server->run(null, $queue);' }, 'webroot/index.php:1'],
+  [
+    'a method of the application',
+    {
+      'src/Application.php':
+        '<?php class Application { function bootstrap() { $this->wall(); }\nfunction wall() { exit; } }',
+    },
+    'src/Application.php:1',
+  ],
+  [
+    'handle()',
+    { 'src/Application.php': '<?php class Application {\nfunction handle($request) { return deny(); } }' },
+    'src/Application.php:2',
+  ],
+])('%s may hold a guard', (_name, files, place) => {
+  expect(found(modern('', files))).toEqual([place])
+})
+
+test("CakePHP's own code and that of libraries do not count", () => {
+  const files = {
+    'webroot/index.php':
+      "<?php require '../vendor/a.php'; require '../lib/Cake/b.php'; (new Server(new Application()))->run();",
+    'vendor/a.php': '<?php exit;',
+    'lib/Cake/b.php': '<?php exit;',
+  }
+  expect(found(modern('', files))).toEqual([])
+})
+
 test('a fixed header is translated, and anything else keeps every request with PHP', async () => {
   const header = "header('X-Frame-Options: DENY');"
   const open = await serveMigrated(await migrateProject(modern(header)), { routes })
@@ -46,6 +94,15 @@ test('a fixed header is translated, and anything else keeps every request with P
   const guarded = await migrateProject(modern(`${header} if (closed()) exit;`))
   expect(await (await serveMigrated(guarded, { routes, legacy: true })).answer('/')).toBe('old')
   expect(await (await serveMigrated(guarded, { routes })).answer('/')).toBe(500)
+})
+
+test('a file that PHP runs ahead of the entry script gets a warning', async () => {
+  const files = {
+    '.htaccess': 'php_value auto_prepend_file a.php',
+    'webroot/.user.ini': ';\nauto_prepend_file = "b.php"',
+  }
+  const { warnings } = await migrateProject(modern('', files))
+  expect(messages(warnings).match(/\S+(?= PHP runs)/g)).toEqual(['.htaccess:1', 'webroot/.user.ini:2'])
 })
 
 test("the rules of .htaccess get a warning, unless they are CakePHP's own", async () => {

@@ -2,13 +2,16 @@
 
 import { join } from 'node:path'
 import { childrenOf, descendants, isClass, isFunction, type Node, nameOf, shortName } from '../php/ast.ts'
-import type { PhpFile } from '../php/php-file.ts'
+import { inheritanceOf, membersOf } from '../php/classes.ts'
 import { type Source, sourceOf } from '../php/source.ts'
+import { calleesOf, type Placed, withIncludes } from './own-code.ts'
 import type { StartUp } from './start-up.ts'
 
 /** A statement that sends a header, or may end the request. */
 export interface EarlyAnswer {
   source: Source
+  /** Set for code that takes the place of a part of CakePHP, such as `Application::handle()`. */
+  name?: string
   /** Set if all that it does is send this header, whatever the request. */
   header?: { name: string; value: string }
 }
@@ -18,37 +21,67 @@ const READS_REQUEST = /\$_(SERVER|GET|POST|COOKIE|REQUEST)\b|env\(\s*['"](HTTP|R
 /** A test of these fails on a server that is set up wrongly, or on the command line, and never for one visitor. */
 const CHECKS_SERVER =
   /\b(extension_loaded|version_compare|PHP_VERSION(_ID)?|PHP_SAPI|php_sapi_name|isCli|(class|function)_exists|is_writ(e)?able|defined|include|require|autoload)\b|^\$failed$/i
+const SAPI = String.raw`(?:\\?PHP_SAPI|\\?php_sapi_name\(\))`
+const IS_CLI = new RegExp(String.raw`^(${SAPI}\s*===?\s*['"]cli['"]|\$isCli)$`)
+const IS_WEB = new RegExp(String.raw`^(${SAPI}\s*!==?\s*['"]cli['"]|!\s*\$isCli)$`)
 /** These change the status, or are sent more than once. */
 const SPECIAL_HEADER = /^(location|status|set-cookie|www-authenticate|content-(type|length|encoding)|refresh)$/i
 
 /** Returns the statements of the entry script and of start-up that may answer a request, in the order that they run. */
-export function findEarlyAnswers({ project, state }: StartUp): EarlyAnswer[] {
+export function findEarlyAnswers(startUp: StartUp): EarlyAnswer[] {
+  const { project, state } = startUp
   const entry = project.load(join(project.app, 'webroot', 'index.php'))
-  const reached = [...state.reached].filter((part) => 'root' in part).filter(({ name }) => !/_cli\.php$/.test(name))
-  const bodies = project.loaded.flatMap((file) =>
-    file.classes
-      .flatMap((node) => childrenOf(node))
-      .filter(
-        (member) =>
-          member.kind === 'method' && state.reached.has(member) && /^(plugin)?bootstrap$/i.test(nameOf(member)),
-      )
-      .map((method): [PhpFile, Node] => [file, method.body as Node]),
+  const reached = [...state.reached].filter((part) => 'root' in part)
+  const scripts = [...new Set([...(entry ? withIncludes(startUp, entry) : []), ...reached])]
+    .filter(({ name }) => !/_cli\.php$/.test(name))
+    .map((file): Placed => ({ file, node: file.root }))
+  const isHook = (member: Node): boolean =>
+    member.kind === 'method' && state.reached.has(member) && /^(plugin)?bootstrap$/i.test(nameOf(member))
+  const hooks = project.loaded.flatMap((file) =>
+    file.classes.flatMap((self) =>
+      childrenOf(self)
+        .filter(isHook)
+        .map((method): Placed => ({ file, self, node: method.body as Node })),
+    ),
   )
-  const scripts = [...new Set([...(entry ? [entry] : []), ...reached])].map((file): [PhpFile, Node] => [
-    file,
-    file.root,
-  ])
-  return [...scripts, ...bodies].flatMap(([file, body]) =>
-    statementsIn(body).flatMap((statement) => read(file, statement)),
+  // Each hook is listed by itself, so the call that leads to it is not.
+  const listed = hooks.map(({ node }) => node)
+  const answers = [...scripts, ...hooks].flatMap((body) =>
+    statementsIn(body.node).flatMap((node): EarlyAnswer | [] => {
+      const { file } = body
+      if (file === entry && dispatchesItsOwnWay(startUp, node)) {
+        return { source: sourceOf(file, node), name: "the entry script's own way to dispatch" }
+      }
+      return mayAnswer(startUp, { ...body, node }, false, new Set(listed)) ? read({ file, node }) : []
+    }),
   )
+  return [...answers, ...overridesOfHandle(startUp)]
 }
 
 function statementsIn({ children = [] }: Node): Node[] {
   return children.flatMap((node) => (node.kind === 'namespace' ? statementsIn(node) : node))
 }
 
-function read(file: PhpFile, statement: Node): EarlyAnswer | [] {
-  if (!mayAnswer(file, statement, false)) return []
+/** Recognises a dispatcher, application or server of another class, and a queue that is given to `run()`. */
+function dispatchesItsOwnWay({ project }: StartUp, statement: Node): boolean {
+  return descendants(statement).some(({ kind, what, arguments: args = [] }) =>
+    kind === 'new'
+      ? /.(Dispatcher|Application|Server)$/.test(shortName(what?.fullName ?? ''))
+      : kind === 'call' && project.version > 3 && nameOf(what?.offset) === 'run' && args.length > 1,
+  )
+}
+
+/** Every request passes this method of the application, which is `__invoke` in CakePHP 3. */
+function overridesOfHandle({ project }: StartUp): EarlyAnswer[] {
+  const file = project.isCake2 ? undefined : project.load(project.mainClassFile)
+  const node = file?.classes.find((one) => nameOf(one) === 'Application')
+  const chain = file && node ? inheritanceOf(project, { file, node }).chain : []
+  return membersOf(chain, 'method', project.version === 3 ? '__invoke' : 'handle')
+    .filter((found) => !/^Cake\\/i.test(found.node.fullName ?? ''))
+    .map(({ file, node, member }) => ({ source: sourceOf(file, member), name: `${nameOf(node)}::${nameOf(member)}()` }))
+}
+
+function read({ file, node: statement }: Placed): EarlyAnswer {
   const { what, arguments: args = [] } = statement.expression ?? statement
   const [only] = args
   const isLiteral = /^\\?header$/i.test(nameOf(what)) && args.length === 1 && only?.kind === 'string'
@@ -58,20 +91,34 @@ function read(file: PhpFile, statement: Node): EarlyAnswer | [] {
   return isPlain ? { source, header: { name: name.toLowerCase(), value: value.trim() } } : { source }
 }
 
-/** A `throw` counts only if it depends on the request, since any other reports a fault of the server. */
-function mayAnswer(file: PhpFile, node: Node, isOfRequest: boolean): boolean {
+/**
+ * A `throw` counts only if it depends on the request, since any other reports a fault of the server. `seen` holds the
+ * bodies of the functions that need no further look.
+ */
+function mayAnswer(startUp: StartUp, code: Placed, isOfRequest: boolean, seen: Set<Node>): boolean {
+  const { file, node } = code
   if (isClass(node) || isFunction(node) || node.kind === 'catch') return false
   if (node.kind === 'exit' || (node.kind === 'throw' && isOfRequest)) return true
   if (node.kind === 'call' && node.what?.kind === 'name' && SENDS.test(shortName(nameOf(node.what)))) return true
   const test = node.kind === 'if' ? node.test : /^(or|and|\|\||&&)$/.test(node.type ?? '') ? node.left : undefined
   const php = test ? sourceOf(file, test).php : ''
   const readsRequest = READS_REQUEST.test(php)
-  if (test && !readsRequest && CHECKS_SERVER.test(php)) {
-    // What such a test encloses may still ask about the request.
-    const inner = descendants(node).filter(
-      (one) => one !== node && one.kind === 'if' && READS_REQUEST.test(sourceOf(file, one.test as Node).php),
+  const answers = (part: Node | null | undefined): boolean =>
+    Boolean(part) && mayAnswer(startUp, { ...code, node: part as Node }, isOfRequest || readsRequest, seen)
+  const callAnswers = (call: Node): boolean =>
+    calleesOf(startUp, { ...code, node: call }).some(
+      (callee) => !seen.has(callee.node) && mayAnswer(startUp, callee, isOfRequest, seen.add(callee.node)),
     )
-    return !/cli-server/.test(php) && inner.some((one) => mayAnswer(file, one, true))
+
+  if (node.kind === 'if' && IS_WEB.test(php)) return answers(node.body as Node)
+  if (node.kind === 'if' && IS_CLI.test(php)) return answers(node.alternate)
+  if (test && !readsRequest && CHECKS_SERVER.test(php)) {
+    // What such a test encloses may still ask about the request, or call what does.
+    const asksRequest = (one: Node): boolean =>
+      one !== node && one.kind === 'if' && READS_REQUEST.test(sourceOf(file, one.test as Node).php)
+    return (
+      !/cli-server/.test(php) && descendants(node).some((one) => (asksRequest(one) ? answers(one) : callAnswers(one)))
+    )
   }
-  return childrenOf(node).some((child) => mayAnswer(file, child, isOfRequest || readsRequest))
+  return callAnswers(node) || childrenOf(node).some(answers)
 }

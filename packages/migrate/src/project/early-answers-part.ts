@@ -19,21 +19,21 @@ export function writeEarlyAnswers({ earlyAnswers }: Reading): Part {
       ...block('export function startUp(queue: MiddlewareQueue): void {', paragraphs(earlyAnswers.map(writeLayer))),
     ],
   ])
-  const pieces = earlyAnswers.map(({ header, source: { file, line } }): Piece => {
+  const pieces = earlyAnswers.map(({ header, name = LEFT, source: { file, line } }): Piece => {
     if (header)
       return { kind: 'middleware', name: `the header ${header.name}`, file, line, status: 'translated', detail: '' }
     const detail = 'It may be a guard, so PHP answers every request until its layer in src/start-up.ts is ported.'
-    return { kind: 'middleware', name: LEFT, file, line, status: 'left', detail }
+    return { kind: 'middleware', name, file, line, status: 'left', detail }
   })
   return { files: { 'src/start-up.ts': `${lines.join('\n')}\n` }, pieces, warnings: [] }
 }
 
-function writeLayer({ source, header }: EarlyAnswer): string[] {
+function writeLayer({ source, name = LEFT, header }: EarlyAnswer): string[] {
   const at = formatLocation(source)
   if (!header)
     return block(
       'queue.push((_request, _response, _next) => {',
-      [...phpComment(source), `return notPorted(${quote(`${LEFT} (${at})`)})`],
+      [...phpComment(source), `return notPorted(${quote(`${name} (${at})`)})`],
       '})',
     )
   const changed = `response.withHeader(${quote(header.name)}, ${quote(header.value)})`

@@ -1,6 +1,7 @@
 import { writeControllers } from '../controllers/outline.ts'
 import { queuePart } from '../queue/index.ts'
 import {
+  baseWarnings,
   bypassedQueueWarnings,
   encodingWarnings,
   folderWarnings,
@@ -48,6 +49,7 @@ export function migrateApp(migration: Reading, name: string): Part {
     warnings: [
       ...folderWarnings(migration.startUp),
       ...webServerWarnings(project),
+      ...baseWarnings(migration.settings),
       ...bypassedQueueWarnings(migration.startUp),
       ...unfollowedSettingWarnings(migration.startUp),
       ...[settings, ...parts].flatMap(({ warnings }) => warnings),

@@ -15,6 +15,8 @@ import { type Finding, sourceOf } from '../php/source.ts'
 import { briefly } from '../queue/read/layer-class.ts'
 import { findApplication, findClassIn, readQueue } from '../queue/read/read-queue.ts'
 
+import type { Settings } from '../settings/settings.ts'
+
 /** Something that the person who migrates should know, although it stopped nothing. */
 export interface Warning {
   /** Null for a warning about the list as a whole. */
@@ -82,6 +84,14 @@ export function unfollowedSettingWarnings({ state }: StartUp): Finding[] {
         return { file: file.name, line, message }
       }),
   )
+}
+
+/** Warns of an application that is served below a path, since the new one's routes start at the root. */
+export function baseWarnings(settings: Settings): Finding[] {
+  const base = settings.valueOf('App.base')
+  const path = stringOf(base)?.replace(/\/$/, '')
+  const message = `CakePHP's routes start at ${path}, and those of the new project at /. Export a Server with this "base".`
+  return path ? [{ file: base.source.file, line: base.source.line, message }] : []
 }
 
 /** Names the code of start-up that deals with a request, which `dobos migrate filters` does not write. */

@@ -7,15 +7,32 @@ import type { Finding } from '../php/source.ts'
 const RULE =
   /^\s*(AuthType|Require(?!\s+all\s+granted)|Deny|Redirect\w*|Header|RequestHeader(?!\s+unset\s+Proxy)|SetEnv)\s|^\s*(RewriteRule)\s.*\[(?:.*,)?\s*(?:R|F|G|redirect|forbidden|gone)\b/i
 
-/** Warns of the rules in Apache's .htaccess files, since a request that Dobos answers never meets them. */
+const PREPEND = /^\s*(php_(admin_)?value\s+)?auto_prepend_file[\s=]+(?!none\b)["']?[\w./]/
+
+/** Warns of what the web server does ahead of CakePHP, since a request that Dobos answers never meets it. */
 export function webServerWarnings(project: Project): Finding[] {
-  const folders = new Set([project.root, project.app, join(project.app, 'webroot')])
-  return [...folders].flatMap((folder) => {
+  const folders = [...new Set([project.root, project.app, join(project.app, 'webroot')])]
+  return [...ruleWarnings(project, folders), ...prependWarnings(project, folders)]
+}
+
+function prependWarnings(project: Project, folders: string[]): Finding[] {
+  const message = 'PHP runs this file ahead of each request that it answers. If it is a guard, write it as middleware.'
+  return folders
+    .flatMap((folder) => [join(folder, '.htaccess'), join(folder, '.user.ini')])
+    .flatMap((path) => {
+      const index = linesOf(project, path).findIndex((line) => PREPEND.test(line))
+      return index === -1 ? [] : { file: project.nameOf(path), line: index + 1, message }
+    })
+}
+
+function linesOf(project: Project, path: string): string[] {
+  return project.attempt(path, '', () => textOf(path)).split('\n')
+}
+
+function ruleWarnings(project: Project, folders: string[]): Finding[] {
+  return folders.flatMap((folder) => {
     const path = join(folder, '.htaccess')
-    const rules = project
-      .attempt(path, '', () => textOf(path))
-      .split('\n')
-      .map((line) => RULE.exec(line))
+    const rules = linesOf(project, path).map((line) => RULE.exec(line))
     const names = new Set(rules.flatMap((rule) => rule?.[1] ?? rule?.[2] ?? []))
     if (names.size === 0) return []
     const message =
