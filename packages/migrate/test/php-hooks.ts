@@ -148,6 +148,17 @@ export const layerFile = (members) => ({
 
 /** The members of a filter in CakePHP 3, whose messages change in place. */
 export const FILTERS = {
+  'a header is named as in $_SERVER, and a setter that is given null changes nothing': {
+    members: php`
+      function afterDispatch($event, $request, $response) {
+        $response->body($request->header('X_NOTICE'));
+        $response->statusCode($request->query('status'));
+      }`,
+    answers: [
+      [['GET', '/'], 200, {}, 'page '],
+      [['GET', '/?status=503', { 'x-notice': 'Closed' }], 503, {}, 'Closed'],
+    ],
+  },
   'a helper changes the response that it is given': {
     members: php`
       function beforeDispatch($event) {

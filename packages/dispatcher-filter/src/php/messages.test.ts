@@ -90,3 +90,20 @@ test('what only PHP understands counts as not ported', () => {
     expect(call).toThrow(/^This PHP is not ported yet: /)
   }
 })
+
+test('the lines of a header are one value, under either spelling of its name', () => {
+  const request = requestTo('/', { headers: { 'x-forwarded-for': ['10.0.0.1', '10.0.0.2'], a_b: '1' } })
+  expect(php.getHeader(request, php.headerName(request, 'X_FORWARDED_FOR'))).toEqual(['10.0.0.1, 10.0.0.2'])
+  expect([php.getHeader(request, 'origin'), php.headerName(request, 'A_B')]).toEqual([[], 'A_B'])
+})
+
+test('a table of headers may imply 401, and the origin "0" counts as none', () => {
+  expect(php.withHeaders(new HttpResponse(), { 'WWW-Authenticate': 'Basic' }).status).toBe(401)
+  const response = new HttpResponse()
+  expect(php.withCors(response, requestTo('/', { headers: { origin: '0' } }), { origins: '*' })).toBe(response)
+})
+
+test('hexdec() leaves a number to PHP that it would have to round', () => {
+  expect(php.hexdec('fffffffffffff')).toBe(2 ** 52 - 1)
+  expect(() => php.hexdec('fffffffffffffff')).toThrow('not ported')
+})

@@ -46,6 +46,16 @@ function joinQuery(start: string, query: string): string {
   return query === '' ? start : `${start}?${query}`
 }
 
+/** Gives the name under which the request has a header. To PHP, `X_Api_Key` and `X-Api-Key` are the same. */
+export function headerName(request: HttpRequest, name: string): string {
+  return request.hasHeader(name) ? name : name.replaceAll('_', '-')
+}
+
+/** `getHeader()`: the web server joins the lines of a header, so PHP sees at most one. */
+export function getHeader(request: HttpRequest, name: string): string[] {
+  return request.hasHeader(name) ? [request.getHeaderLine(name)] : []
+}
+
 /** `getQueryParams()` */
 export function queryParams(request: HttpRequest): PhpArray<Field> {
   return parseStr(queryString(request))

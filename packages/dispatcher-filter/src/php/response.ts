@@ -9,7 +9,7 @@ import { onlyInPhp } from './not-ported.ts'
 import { pregQuote } from './patterns.ts'
 import { explode, implode } from './strings.ts'
 import { rawurlencode } from './urls.ts'
-import { entries, toText } from './values.ts'
+import { entries, isTrue, toText } from './values.ts'
 
 const MEDIA_TYPES: Record<string, string> = {
   ...{ html: 'text/html', json: 'application/json', xml: 'application/xml', rss: 'application/rss+xml' },
@@ -100,7 +100,7 @@ export function withCors(response: HttpResponse, request: HttpRequest, rules: Co
     const scheme = domain.includes('://') ? '' : `${request.uri.protocol}//`
     return new RegExp(`^${pregQuote(scheme + domain).replaceAll('\\*', '.*')}$`).test(origin)
   }
-  const domains = origin === '' ? [] : arrayValues(toArray(rules.origins)).map(toText)
+  const domains = isTrue(origin) ? arrayValues(toArray(rules.origins)).map(toText) : []
   const allowed = domains.find((domain) => domain === '*' || allows(domain))
   if (allowed === undefined) return response
   const headers = {
@@ -124,7 +124,8 @@ export function withHeaders(response: HttpResponse, headers: unknown): HttpRespo
   return entries(headers).reduce((result, [key, given]) => {
     const [name = '', value] = typeof key === 'number' ? explode(':', toText(given), 2) : [key]
     if (name.toLowerCase() === 'location') return withLocation(result, toText(value ?? given).trim())
-    return result.withHeader(name, headerValue(value?.trim() ?? given ?? ''))
+    const coded = name.toLowerCase() === 'www-authenticate' ? result.withStatus(401) : result
+    return coded.withHeader(name, headerValue(value?.trim() ?? given ?? ''))
   }, response)
 }
 

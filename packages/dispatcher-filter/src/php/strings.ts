@@ -310,7 +310,9 @@ export function chr(byte: number): string {
 
 /** `hexdec` */
 export function hexdec(text: string): number {
-  return Number(`0x0${text.replace(/[^\da-f]/gi, '')}`)
+  const number = Number(`0x0${text.replace(/[^\da-f]/gi, '')}`)
+  if (!Number.isSafeInteger(number)) throw onlyInPhp('a hexadecimal number of more than 53 bits')
+  return number
 }
 
 /** `version_compare`, without an operator. */

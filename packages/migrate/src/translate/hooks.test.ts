@@ -53,6 +53,14 @@ test('`here` stays as it was when CakePHP 2 changes `url`', async () => {
   expect([answer.status, answer.headers.get('x-at')]).toEqual([200, '/old admin'])
 })
 
+test('a switch that nothing sets stays off when a person sets it to false', () => {
+  const members = `function process($request, $handler) {
+    return Configure::read('Site.down') ? new Response(['status' => 503]) : $handler->handle($request); }`
+  expect(migrateLayer({ members }).files['src/middleware/gate-middleware.ts']).toContain(
+    'php.isTrue(settings.Site.down)',
+  )
+})
+
 test('names and comments are kept', () => {
   const code = migrateLayer(Object.values(LAYERS)[0]).files['src/middleware/gate-middleware.ts']
   expect(code).toMatch(/\/\/ A preflight never reaches the action\.\n +const response = request\.method === 'OPTIONS'/)
@@ -102,6 +110,12 @@ describe('what cannot be translated faithfully is left, with the construct that 
       "$a = env('HTTP_A') ? $e->data['response'] : null; $e->data['response']->body('x'); return $a;",
       /may keep the event's/,
     ],
+    [
+      "$a = new \\Cake\\Http\\Response(); $b = $a->withStatus(403); $a->getBody()->write('x'); return $b;",
+      /shares its body/,
+    ],
+    ["foreach (['Location' => '/'] as $k => $v) $e->data['response']->header($k, $v);", /changes the status/],
+    ["$r = $e->data['response']; $r->location('/'); $r->statusCode(401); return $r;", /PHP overrides/],
     ['throw new ForbiddenException();', /creates an object/],
   ])('%s', async (body, reason) => {
     const members = `public $count = 0; function beforeDispatch($e) { ${body} }`

@@ -3,15 +3,16 @@
 import { block, quote } from '../../emit/syntax.ts'
 import { type Node, nameOf } from '../../php/ast.ts'
 import { receiverOf } from '../language/calls.ts'
-import { concatenate, toInt, toText } from '../model/conversions.ts'
-import { type Expression, literal, literalText, method, php, property } from '../model/expression.ts'
+import { concatenate, isNull, toInt, toText } from '../model/conversions.ts'
+import { type Expression, literal, literalText, method, php, property, ternary } from '../model/expression.ts'
 import { refuse } from '../model/refusal.ts'
 import type { Scope } from '../model/scope.ts'
-import { is, may, RESPONSE, STRING, wide } from '../model/types.ts'
+import { is, may, NULLISH, RESPONSE, STRING, wide } from '../model/types.ts'
 import { cookieFromOptions } from './cookies.ts'
-import { changeMessage, replaceMessage, slotNamed } from './messages.ts'
+import { changeMessage, forgetCopies, replaceMessage, slotNamed } from './messages.ts'
 import { setResult } from './properties.ts'
 import {
+  checkHeaderName,
   splitHeader,
   withBody,
   withCors,
@@ -24,6 +25,9 @@ import {
 
 const OF_EVENT = /^(stoppropagation|setdata|setresult)$/
 const OF_RESPONSE = /^(header|statuscode|body|type|charset|location|cookie|cors|vary|disablecache|write)$/
+/** The headers for which PHP changes the status, even one that is set later. */
+const IMPLYING_HEADERS = ['location', 'www-authenticate'] as const
+const OF_ACCESSOR = /^(statuscode|body|type|location|vary)$/
 
 /** Translates a call that is a statement, if it changes an object. If it `isReturned`, its result must be null. */
 export function translateChange(scope: Scope, node: Node, isReturned = false): string[] | undefined {
@@ -41,7 +45,20 @@ export function translateChange(scope: Scope, node: Node, isReturned = false): s
   if (OF_EVENT.test(name)) return is(owner.type, 'event') ? changeEvent(scope, name, args) : refuse()
   if (!is(owner.type, 'response') || (scope.version > 3 && !isBody)) refuse()
   if (changes !== scope.changes) refuse('has an argument that changes something too')
-  return changeMessage(scope, owner, changedResponse(scope, owner, name, args))
+  const impliedBy = IMPLYING_HEADERS.find(
+    (header) => owner.slot && name === 'statuscode' && scope.variables.hasPassed(header),
+  )
+  const changed = changedResponse(scope, impliedBy ? { ...owner, response: { impliedBy } } : owner, name, args)
+  if (owner.slot && changed.response?.impliedBy) scope.variables.pass(changed.response.impliedBy)
+  const lines = changeMessage(scope, owner, OF_ACCESSOR.test(name) ? unlessNull(args[0], owner, changed) : changed)
+  if (isBody) forgetCopies(scope, lookup.what?.what?.what as Node)
+  return lines
+}
+
+/** Given null, an accessor only reads. */
+function unlessNull(value: Expression | undefined, old: Expression, changed: Expression): Expression {
+  if (!value || !may(value.type, ...NULLISH)) return changed
+  return { ...ternary(isNull(value), old, changed, RESPONSE), response: old.response && {} }
 }
 
 /** `allowMethod()` refuses every other method. */
@@ -67,14 +84,13 @@ function changeEvent(scope: Scope, name: string, [first, second]: Expression[]):
 function changedResponse(scope: Scope, response: Expression, name: string, args: Expression[]): Expression {
   const [first, second] = args
   if (name === 'disablecache') return withDisabledCache(response)
-  // With null, each of these methods reads and changes nothing.
-  if (!first || (name !== 'statuscode' && is(first.type, 'null'))) refuse()
+  if (!first || (!OF_ACCESSOR.test(name) && is(first.type, 'null'))) refuse()
   switch (name) {
     case 'header':
       if (second)
         return withHeader(
           response,
-          toText(first),
+          checkHeaderName(scope, toText(first)),
           may(second.type, 'array') || is(second.type, 'int') ? second : toText(second),
         )
       return is(first.type, 'array') ? withHeaders(response, first) : withHeader(response, ...splitHeader(first))

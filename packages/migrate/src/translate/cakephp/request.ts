@@ -99,6 +99,7 @@ export function callRequestMethod(scope: Scope, request: Expression, name: strin
   const [first, second] = args
   const text = (): Expression => toTextArgument(first ?? refuse(), scope.isStrict)
   const orDefault = (value: Expression): Expression => (second ? coalesce(value, second) : value)
+  const header = (): Expression => headerName(request, text())
   const isOld = scope.version <= 3
   // With a second argument, these three set a value in CakePHP 2 and 3.
   if (/^(query|data|param|env)$/.test(name) && (second || !isOld)) refuse()
@@ -111,11 +112,14 @@ export function callRequestMethod(scope: Scope, request: Expression, name: strin
     case 'header':
       return optionalHeader(scope, request, text())
     case 'getheaderline':
-      return headerLine(request, text())
+      return headerLine(request, header())
     case 'getheader':
-      return method(request, 'getHeader', [text()], listOf(STRING))
+      return {
+        ...php('getHeader', [request, header()], listOf(STRING)),
+        asTest: method(request, 'hasHeader', [header()], BOOLEAN),
+      }
     case 'hasheader':
-      return method(request, 'hasHeader', [text()], BOOLEAN)
+      return method(request, 'hasHeader', [header()], BOOLEAN)
     case 'host':
       return first ? refuse() : headerLine(request, literal('host'))
     case 'scheme':
@@ -197,11 +201,11 @@ function changedRequest(scope: Scope, request: Expression, name: string, [first,
       return method(
         request,
         name === 'withheader' ? 'withHeader' : 'withAddedHeader',
-        [text(), headerValue(second ?? refuse())],
+        [headerName(request, text()), headerValue(second ?? refuse())],
         REQUEST,
       )
     case 'withoutheader':
-      return method(request, 'withoutHeader', [text()], REQUEST)
+      return method(request, 'withoutHeader', [headerName(request, text())], REQUEST)
     case 'withuri': {
       if (!is(first.type, 'uri') || second) refuse()
       if (scope.unit.facts.has('changes the query of a URI'))
@@ -237,9 +241,19 @@ function readAttribute(scope: Scope, request: Expression, name: string): Express
   return method(request, 'getAttribute', [literal(name)], UNKNOWN)
 }
 
+/** PHP takes `_` for `-` in the name of a request's header. */
+function headerName(request: Expression, name: Expression): Expression {
+  return name.constant === undefined || String(name.constant).includes('_')
+    ? php('headerName', [request, name], STRING)
+    : name
+}
+
 /** `header()` gives false in CakePHP 2, and null in 3, for a header that is missing. */
-function optionalHeader({ version }: Scope, request: Expression, name: Expression): Expression {
-  if (version > 3 || /await|this\.#\w+\(| = /.test(name.code) || !isSimple(request)) refuse()
+function optionalHeader({ version }: Scope, request: Expression, given: Expression): Expression {
+  if (version > 3 || /await|this\.#\w+\(| = /.test(given.code) || !isSimple(request)) refuse()
+  if (version === 2 && /^(HTTP|REMOTE|REQUEST|SERVER|PHP)_/.test(String(given.constant)))
+    refuse("may read a variable of PHP's web server")
+  const name = headerName(request, given)
   const [exists, line] = [method(request, 'hasHeader', [name], BOOLEAN), headerLine(request, name)]
   const value =
     version === 2

@@ -85,6 +85,14 @@ export function withHeader(response: Expression, name: Expression, value: Expres
   return set(status === 201 || (status >= 300 && status < 400) ? response : withStatus(response, literal(302)))
 }
 
+/** Refuses a computed name of a header, if the application has a table of headers with one that implies a status. */
+export function checkHeaderName({ unit }: Scope, name: Expression): Expression {
+  const hasTable = ({ text }: { text: string }): boolean => /['"](location|www-authenticate)['"]\s*=>/i.test(text)
+  const mayImplyStatus =
+    name.constant === undefined && !name.pieces && unit.module.application.project.loaded.some(hasTable)
+  return mayImplyStatus ? refuse('may set Location or WWW-Authenticate, for which PHP changes the status') : name
+}
+
 /** Sets the content, which is HTML unless the response has a type. */
 export function withBody(response: Expression, text: Expression): Expression {
   const { hasType, isEmpty } = response.response ?? {}
@@ -199,7 +207,7 @@ export function callResponseMethod(scope: Scope, response: Expression, name: str
     case 'withstatus':
       return withStatus(response, scope.version > 4 ? toIntArgument(first, scope.isStrict) : toInt(first))
     case 'withheader':
-      return withHeader(response, text(), second ?? refuse())
+      return withHeader(response, checkHeaderName(scope, text()), second ?? refuse())
     case 'withaddedheader':
       return derived(response, method(response, 'withAddedHeader', [text(), headerValue(second ?? refuse())], RESPONSE))
     case 'withoutheader':

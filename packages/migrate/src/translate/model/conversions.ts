@@ -82,6 +82,8 @@ export function toTest(value: Expression): Expression {
   if (value.asTest) return value.asTest
   if (is(type, 'int', 'float')) return comparison(value, '!==', literal(0))
   if (isList(type)) return comparison(property(value, 'length', INT), '>', literal(0))
+  // A setting that nothing writes is null, but a person may later make it false.
+  if (is(type, ...NULLISH)) return php('isTrue', [value], BOOLEAN)
   if (is(type, 'request', 'response', ...NULLISH)) return not(isNull(value))
   if (may(type, 'string', 'array')) return php('isTrue', [data(value).asText ?? value], BOOLEAN)
   return is(type, 'step')

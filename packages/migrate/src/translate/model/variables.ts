@@ -13,6 +13,8 @@ const RESERVED = new Set(
   ),
 )
 
+const DETACHED = 'may hold a message that the event no longer has'
+
 /** What is known of a variable at one point of the code. */
 interface State {
   type: Type
@@ -20,8 +22,8 @@ interface State {
   alias?: Expression
   /** Set if it may be unset. */
   isUnsure?: boolean
-  /** Set if it holds a message that may or may not be the event's any more. */
-  isDetached?: boolean
+  /** Why it can no longer be read, if it cannot. */
+  spoiledBy?: string
   response?: Expression['response']
 }
 
@@ -118,14 +120,20 @@ export class Variables {
   /** Notes that the event gets another message, so that the variables for the old one can no longer be written. */
   detach(slot: Slot): void {
     for (const [name, state] of this.#flow ?? []) {
-      if (state.alias?.slot === slot) this.#flow?.set(name, { type: state.type, isDetached: true })
+      if (state.alias?.slot === slot) this.spoil(name, DETACHED)
     }
+  }
+
+  /** Notes that reading a variable must be refused for this reason, until it is set again. */
+  spoil(name: string, reason: string): void {
+    const state = this.#flow?.get(name)
+    if (state) this.#flow?.set(name, { type: state.type, spoiledBy: reason })
   }
 
   /** Reads a variable. */
   read(name: string): Expression {
     const state = this.#flow?.get(name)
-    if (state?.isDetached) refuse('may hold a message that the event no longer has')
+    if (state?.spoiledBy) refuse(state.spoiledBy)
     if (state?.alias) return state.alias
     if (!state || state.isUnsure) this.#facts.widen(`$${name}`, UNDEFINED)
     if (!state || state.isUnsure || this.isNew(name)) this.#hoist(name)
@@ -248,7 +256,8 @@ function joinStates(states: (State | undefined)[]): State {
   if (states.every((state) => state === first)) return first
   const type = union(...known.map((state) => state.type))
   if (states.every((state) => state?.alias && state.alias.code === first.alias?.code)) return first
-  if (known.some((state) => state.alias || state.isDetached)) return { type, isDetached: true }
+  const spoiled = known.find((state) => state.alias || state.spoiledBy)
+  if (spoiled) return { type, spoiledBy: spoiled.spoiledBy ?? DETACHED }
   const response = known.every((state) => state.response) ? {} : undefined
   return { type, response, isUnsure: states.some((state) => !state || state.isUnsure) }
 }
