@@ -5,6 +5,25 @@ const php = String.raw
 
 /** The members of a class in CakePHP 4, the arguments of its constructor, and the application's settings. */
 export const LAYERS = {
+  'a locale from the query, if it is in a list': {
+    members: php`
+      public function process($request, $handler) {
+        $locale = $request->getQuery('lang');
+        if (!in_array($locale, ['de', 'fr'])) $locale = 'de';
+        return $handler->handle($request->withAttribute('locale', $locale))->withHeader('Content-Language', $locale);
+      }`,
+    answers: [
+      [['GET', '/ported?lang=fr'], 200, { 'content-language': 'fr' }],
+      [['GET', '/ported?lang[]=fr'], 200, { 'content-language': 'de' }],
+    ],
+  },
+  'headers are added with array_reduce()': {
+    members: php`
+      public function process($request, $handler) {
+        return array_reduce(['X-A', 'X-B'], fn($all, $name) => $all->withHeader($name, '1'), $handler->handle($request));
+      }`,
+    answers: [[['GET', '/ported'], 200, { 'x-a': '1', 'x-b': '1' }]],
+  },
   'CORS from settings, through a helper': {
     settings: "'Cors' => ['origins' => ['https://a.test'], 'any' => false, 'age' => 600]",
     members: php`
@@ -148,6 +167,27 @@ export const layerFile = (members) => ({
 
 /** The members of a filter in CakePHP 3, whose messages change in place. */
 export const FILTERS = {
+  'the habits of older code': {
+    members: php`
+      function beforeDispatch($event) {
+        if (php_sapi_name() == 'cli') return;
+        $request =& $event->data['request'];
+        $request->query('to') !== 'nobody' or die(__('No way to {0}', $request->here(false)));
+        if (!filter_has_var(INPUT_SERVER, 'HTTP_X_DOWN')) return;
+        $protocol = $_SERVER['SERVER_PROTOCOL'];
+        header("$protocol 503 Service Unavailable");
+        exit($this->find($request, filter_input(INPUT_SERVER, 'HTTP_X_DOWN')));
+      }
+      function find($request, $value): ?string {
+        foreach ($request->getHeaders() as $name => $lines) if ($lines[0] === $value) return $name;
+        return null;
+      }`,
+    answers: [
+      [['GET', '/'], 200, {}, 'page '],
+      [['GET', '/admin?to=nobody'], 200, {}, 'No way to /admin?to=nobody'],
+      [['GET', '/', { 'x-down': 'now' }], 503, {}, 'X-Down'],
+    ],
+  },
   'a header is named as in $_SERVER, and a setter that is given null changes nothing': {
     members: php`
       function afterDispatch($event, $request, $response) {

@@ -98,6 +98,9 @@ $r = []; foreach ($l as $v) { switch ($v) { case 'a': continue 2; case 'b': $x =
 [match ($s) { '0' => 'zero' }]
 if ($n) { $a = 1; } elseif ($s) { $a = 'two'; $b = 3; } else { $a = null; } $r = [$a, $b ?? 0];
 if (($a = strpos($s, ',')) !== false) { $r = substr($s, $a + 1); } elseif ($b = $e) { $r = $b; } else { $r = $q ?? throw new \Exception('none'); }
+$a = explode('.', $s); unset($a[0]); $a = implode('.', $a); $r = [$a, key($m), array_replace($l, [2 => 'x']), array_replace($m, ['a' => $n]), strtotime('+ 1 day - 2 hours', $n)];
+static $a = ['0', 'abc']; $r = []; in_array($s, $a, true) or $r[] = 'other'; $n && $r[] = $n;
+[array_reduce($l, fn($sum, $v) => $sum + strlen($v), 0), array_reduce((array)$e, fn($any, $v) => $any || $v == '1', false), array_reduce($l, fn($all, $v) => $v . $all, $w)]
 $class = $s; $new = $n; $php = 1; $event2 = $class . $new; $r = [$event2, $php];
 `)
 

@@ -5,7 +5,7 @@ import { onlyInPhp } from './not-ported.ts'
 const DAYS = ['Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday']
 const MONTHS = 'January February March April May June July August September October November December'.split(' ')
 const SECONDS: Record<string, number> = { sec: 1, min: 60, hou: 3600, day: 86_400, wee: 604_800 }
-const OFFSET = /\s*([+-]?\d+) *(sec(?:ond)?|min(?:ute)?|hour|day|week|month|year)s?\s*/gi
+const OFFSET = /\s*((?:[+-] *)?\d+) *(sec(?:ond)?|min(?:ute)?|hour|day|week|month|year)s?\s*/gi
 const ISO_DATE = /^(\d{4}-\d\d-\d\d)(?:[ T](\d\d:\d\d(?::\d\d)?)(Z|[+-]\d\d:\d\d)?)?$/
 const HTTP_DATE = /^[A-Z][a-z]{2}, \d\d [A-Z][a-z]{2} \d{4} \d\d:\d\d:\d\d GMT$/
 
@@ -44,10 +44,11 @@ export function strtotime(text: string, now = time()): number | false {
   if (!Number.isNaN(absolute)) return absolute / 1000
   if (!/^(?:now)?$/i.test(text.replace(OFFSET, ''))) throw onlyInPhp('a date in a form that only strtotime() reads')
   let [months, seconds] = [0, 0]
-  for (const [, count, name = ''] of text.matchAll(OFFSET)) {
+  for (const [, digits = '', name = ''] of text.matchAll(OFFSET)) {
+    const count = Number(digits.replaceAll(' ', ''))
     const unit = name.slice(0, 3).toLowerCase()
-    if (unit in SECONDS) seconds += Number(count) * (SECONDS[unit] as number)
-    else months += Number(count) * (unit === 'yea' ? 12 : 1)
+    if (unit in SECONDS) seconds += count * (SECONDS[unit] as number)
+    else months += count * (unit === 'yea' ? 12 : 1)
   }
   const date = new Date(now * 1000)
   return date.setUTCMonth(date.getUTCMonth() + months) / 1000 + seconds

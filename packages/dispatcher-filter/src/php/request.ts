@@ -37,9 +37,9 @@ export function requestTarget(request: HttpRequest): string {
   return joinQuery(path(request), queryString(request))
 }
 
-/** `here()`: the path with the base, and the query as PHP writes it. */
-export function here(request: HttpRequest): string {
-  return joinQuery(request.getAttribute('base') + path(request), httpBuildQuery(queryParams(request)))
+/** `here()`: the path, by default with the base, and the query as PHP writes it. */
+export function here(request: HttpRequest, hasBase = true): string {
+  return joinQuery((hasBase ? request.getAttribute('base') : '') + path(request), httpBuildQuery(queryParams(request)))
 }
 
 function joinQuery(start: string, query: string): string {
@@ -54,6 +54,13 @@ export function headerName(request: HttpRequest, name: string): string {
 /** `getHeader()`: the web server joins the lines of a header, so PHP sees at most one. */
 export function getHeader(request: HttpRequest, name: string): string[] {
   return request.hasHeader(name) ? [request.getHeaderLine(name)] : []
+}
+
+/** `getHeaders()`, whose names are spelled as in `X-Api-Key`. */
+export function getHeaders(request: HttpRequest): PhpArray<string[]> {
+  const spell = (name: string): string =>
+    name.replaceAll('_', '-').replace(/(?<=^|-)[a-z]/g, (letter) => letter.toUpperCase())
+  return fromEntries(Object.keys(request.getHeaders()).map((name) => [spell(name), getHeader(request, name)]))
 }
 
 /** `getQueryParams()` */

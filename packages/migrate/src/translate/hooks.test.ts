@@ -62,7 +62,7 @@ test('a switch that nothing sets stays off when a person sets it to false', () =
 })
 
 test('names and comments are kept', () => {
-  const code = migrateLayer(Object.values(LAYERS)[0]).files['src/middleware/gate-middleware.ts']
+  const code = migrateLayer(LAYERS['CORS from settings, through a helper']).files['src/middleware/gate-middleware.ts']
   expect(code).toMatch(/\/\/ A preflight never reaches the action\.\n +const response = request\.method === 'OPTIONS'/)
   expect(code).toMatch(/\/\/ Also on errors\.\n +return this\.#addHeaders\(request, response\)/)
 })
@@ -116,6 +116,9 @@ describe('what cannot be translated faithfully is left, with the construct that 
     ],
     ["foreach (['Location' => '/'] as $k => $v) $e->data['response']->header($k, $v);", /changes the status/],
     ["$r = $e->data['response']; $r->location('/'); $r->statusCode(401); return $r;", /PHP overrides/],
+    ['static $calls = 0; if ($calls > 1) return false; $calls++;', /from one call to the next/],
+    ["$a =& $e->data['response']; $a = $a->withStatus(403);", /takes a reference/],
+    ["if (env('SERVER_PROTOCOL') === 'HTTP/1.0') return false;", /web server/],
     ['throw new ForbiddenException();', /creates an object/],
   ])('%s', async (body, reason) => {
     const members = `public $count = 0; function beforeDispatch($e) { ${body} }`
@@ -134,6 +137,15 @@ describe('what cannot be translated faithfully is left, with the construct that 
     const register = "Configure::write('Dispatcher.filters', ['Gate' => ['open' => false]]);"
     expect((await cake2(`App::uses('Gate', 'Routing/Filter'); ${register}`, filter)).notPorted).toEqual([])
     expect((await cake2(register, filter)).notPorted[0].reason).toMatch(/may never have run/)
+  })
+
+  test('text that has translations', async () => {
+    const hook =
+      "function beforeDispatch($e) { if (!CakeRequest::header('Key')) throw new ForbiddenException(__('No key')); }"
+    const migrate = (name) =>
+      cake2("Configure::write('Dispatcher.filters', ['Gate']);", { ...class2('Gate', hook), [name]: '' })
+    expect((await migrate('Locale/default.pot')).notPorted).toEqual([])
+    expect((await migrate('Locale/fra/LC_MESSAGES/default.po')).notPorted[0].reason).toMatch(/translations/)
   })
 
   test('a time zone other than UTC', async () => {

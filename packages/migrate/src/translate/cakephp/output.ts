@@ -103,7 +103,12 @@ function statusIn({ constant, pieces = [] }: Expression): Expression | undefined
   const [start, given, rest] = pieces
   const isComputed = /^HTTP\/[\d.]+ $/.test(String(start?.constant)) && given && is(given.type, 'int')
   if (isComputed && /^ /.test(String(rest ? rest.constant : ' '))) return given
-  const status = /^(?:HTTP\/[\d.]+|Status:) +(\d{3})\b/i.exec(String(constant))?.[1]
+  // A variable that is followed by a status and no colon can only hold the protocol.
+  const line =
+    pieces.length === 2 && start?.variable && !String(given?.constant).includes(':')
+      ? `HTTP/1.1${given?.constant}`
+      : String(constant)
+  const status = /^(?:HTTP\/[\d.]+|Status:) +(\d{3})\b/i.exec(line)?.[1]
   return status ? literal(Number(status)) : undefined
 }
 

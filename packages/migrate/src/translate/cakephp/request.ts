@@ -1,7 +1,7 @@
 // The methods and properties of the request, from CakePHP 2 to 5 and PSR-7.
 
 import { coalesce } from '../language/operators.ts'
-import { comparison, concatenate, data, toTextArgument } from '../model/conversions.ts'
+import { comparison, concatenate, data, toTest, toTextArgument } from '../model/conversions.ts'
 import {
   binary,
   code,
@@ -118,6 +118,8 @@ export function callRequestMethod(scope: Scope, request: Expression, name: strin
         ...php('getHeader', [request, header()], listOf(STRING)),
         asTest: method(request, 'hasHeader', [header()], BOOLEAN),
       }
+    case 'getheaders':
+      return php('getHeaders', [request], tableOf(listOf(STRING)))
     case 'hasheader':
       return method(request, 'hasHeader', [header()], BOOLEAN)
     case 'host':
@@ -151,7 +153,7 @@ export function callRequestMethod(scope: Scope, request: Expression, name: strin
       return pathOf(request)
     case 'here':
       if (rewritesPaths(scope)) refuse('joins the first path with the present query, and some code changes the path')
-      return first ? refuse() : php('here', [request], STRING)
+      return php('here', [request, first && toTest(first)], STRING)
     case 'getrequesttarget':
       return php('requestTarget', [request], STRING)
     case 'geturi':

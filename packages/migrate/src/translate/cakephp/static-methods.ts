@@ -9,6 +9,7 @@ import { may, STRING, UNKNOWN } from '../model/types.ts'
 import { fromSetting } from '../model/values.ts'
 import { cookieFromOptions } from './cookies.ts'
 import { DATE_CLASS } from './objects.ts'
+import { callRequestMethod } from './request.ts'
 
 /** Translates a static method of one of CakePHP's classes. */
 export function callStaticMethod(scope: Scope, className: string, name: string, nodes: Node[]): Expression {
@@ -18,7 +19,7 @@ export function callStaticMethod(scope: Scope, className: string, name: string, 
     : plain === className && scope.version > 2
       ? ''
       : `${plain}::${name}`
-  if (!/^(configure|hash|cookie|text|caketext|date)::/i.test(callee)) refuse()
+  if (!/^(configure|hash|cookie|text|caketext|cakerequest|date)::/i.test(callee)) refuse()
   const [first, second, third] = scope.values(nodes)
   switch (callee.toLowerCase()) {
     case 'configure::read':
@@ -45,6 +46,8 @@ export function callStaticMethod(scope: Scope, className: string, name: string, 
     case 'text::uuid':
     case 'caketext::uuid':
       return code('crypto.randomUUID()', STRING)
+    case 'cakerequest::header':
+      return callRequestMethod(scope, scope.request(), 'header', [first ?? refuse()])
     case 'date::now':
       return first ? refuse() : dateOf(scope, [])
     default:

@@ -1,6 +1,7 @@
 // `$_SERVER`, `$_GET` and the like, and `env()`.
 
 import { computed, NULL as NO_VALUE, scalar } from '../../interpreter/values.ts'
+import { descendants, type Node, nameOf } from '../../php/ast.ts'
 import { binary, code, type Expression, literal, method, php, property } from '../model/expression.ts'
 import { refuse } from '../model/refusal.ts'
 import type { Scope } from '../model/scope.ts'
@@ -41,6 +42,7 @@ export function serverVariable(scope: Scope, getRequest: () => Expression, name:
     return { ...general, asText: headerLine(request, header), isSet: method(request, 'hasHeader', [header], BOOLEAN) }
   }
   if (name === 'REQUEST_METHOD') return property(request, 'method', STRING)
+  if (name === 'SERVER_PROTOCOL' && onlyStartsStatusLines(scope.routine.node)) return literal('HTTP/1.1')
   if (name === 'REMOTE_ADDR') return clientAddress(request)
   if (name === 'REQUEST_TIME') return php('time', [], INT)
   if (name === 'REQUEST_URI') return php('requestUri', [request], STRING)
@@ -48,6 +50,24 @@ export function serverVariable(scope: Scope, getRequest: () => Expression, name:
   if (name === 'QUERY_STRING') return binary(general, '??', literal(''), STRING)
   if (/^PHP_AUTH_(USER|PW)$/.test(name)) return { ...general, type: wide(OPTIONAL_TEXT) }
   return refuse("depends on PHP's web server")
+}
+
+/** Tells whether a routine uses SERVER_PROTOCOL only in `header("$protocol 503 …")`, where its value does not matter. */
+function onlyStartsStatusLines(routine: Node): boolean {
+  const statements = descendants(routine).flatMap(
+    ({ kind, expression }) => (kind === 'expressionstatement' && expression) || [],
+  )
+  const namesIt = ({ value }: Node): boolean => value === 'SERVER_PROTOCOL'
+  const copies = statements.filter((one) => one.left?.kind === 'variable' && descendants(one).some(namesIt))
+  const isCopy = (node: Node): boolean =>
+    node.kind === 'variable' && copies.some(({ left }) => nameOf(left) === nameOf(node))
+  const lines = statements.filter(
+    (one) =>
+      nameOf(one.what) === 'header' &&
+      descendants(one).some(({ kind, value }) => kind === 'string' && /^ \d{3}\b[^:]*$/.test(String(value))),
+  )
+  const harmless = new Set([...copies, ...lines].flatMap((one) => descendants(one)))
+  return descendants(routine).every((node) => harmless.has(node) || !(namesIt(node) || isCopy(node)))
 }
 
 /** Reads a variable of the environment as the settings do, with the value that .env gives it. */

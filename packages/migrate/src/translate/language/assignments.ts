@@ -1,10 +1,10 @@
 import { childrenOf, descendants, type Node, nameOf } from '../../php/ast.ts'
 import { assignToFramework } from '../cakephp/properties.ts'
-import { data, toNumber } from '../model/conversions.ts'
+import { data, toArrayArgument, toNumber } from '../model/conversions.ts'
 import { binary, code, type Expression, isSimple, literal, method, php } from '../model/expression.ts'
 import { refuse } from '../model/refusal.ts'
 import type { Scope } from '../model/scope.ts'
-import { is, isList, itemOf, listOf, may, NEVER, tableOf, union } from '../model/types.ts'
+import { is, isList, itemOf, listOf, may, NEVER, NULLISH, tableOf, union } from '../model/types.ts'
 import { readEntry, withEntry } from './arrays.ts'
 import { assignProperty, isThis } from './members.ts'
 import { applyOperator } from './operators.ts'
@@ -30,6 +30,25 @@ export function translateAssignment(scope: Scope, node: Node): string[] {
   if (isShortened) return [`${old.code} ${operator}= ${line.slice(start.length + operator.length + 1)}`, ...rest]
   const appended = `${old.code} = \`\${${old.code}}`
   return [line.startsWith(appended) ? `${old.code} += \`${line.slice(appended.length)}` : line, ...rest]
+}
+
+/** Translates `$name =& $event->data['request']`, which older code writes for a plain assignment of an object. */
+export function translateReference(scope: Scope, { left, right }: Node): string[] {
+  const name = variableName(left)
+  const value = scope.value(right)
+  const writes = descendants(scope.routine.node).filter(
+    ({ kind, left }) => /^assign/.test(kind) && left?.kind === 'variable' && nameOf(left) === name,
+  )
+  if (!value.slot || writes.length > 1 || scope.unit.facts.has(`replaces ${value.slot}`)) refuse('takes a reference')
+  return assignVariable(scope, name, value)
+}
+
+/** Translates `static $name = …`, for a variable that is only read. */
+export function translateStatic(scope: Scope, { variable, defaultValue }: Node): string[] {
+  const name = variableName(variable as Node)
+  const lines = assignVariable(scope, name, scope.value(defaultValue as Node))
+  const isChanged = scope.variables.isReassigned(name) || scope.routine.facts.has(`grown ${name}`)
+  return isChanged ? refuse('keeps a value from one call to the next') : lines
 }
 
 /** Translates `++` and `--` as a statement. */
@@ -159,10 +178,11 @@ export function translateUnset(scope: Scope, target: Node): string[] {
   if (target.kind === 'variable') return assign(scope, target, literal(null))
   if (target.kind !== 'offsetlookup' || target.what?.kind === 'offsetlookup') refuse()
   const array = scope.value(target.what)
-  if (!is(array.type, 'array')) refuse('removes an entry from what may be no array')
+  if (!may(array.type, 'array') || may(array.type, 'false', ...NULLISH))
+    refuse('removes an entry from what may be no array')
   return assign(
     scope,
     target.what as Node,
-    php('unset', [array, data(scope.value(target.offset))], tableOf(itemOf(array.type))),
+    php('unset', [toArrayArgument(array), data(scope.value(target.offset))], tableOf(itemOf(array.type))),
   )
 }

@@ -9,7 +9,7 @@ import { INT, STRING, typeOf, wide } from '../model/types.ts'
 import { fromSetting } from '../model/values.ts'
 
 /** The constants of PHP and CakePHP that are the same on every server. */
-const CONSTANTS = {
+export const CONSTANTS = {
   ...{ PHP_EOL: '\n', DS: '/', DIRECTORY_SEPARATOR: '/' },
   ...{ SECOND: 1, MINUTE: 60, HOUR: 3600, DAY: 86_400, WEEK: 604_800, MONTH: 2_592_000, YEAR: 31_536_000 },
   ...{ PHP_URL_SCHEME: 0, PHP_URL_HOST: 1, PHP_URL_PORT: 2, PHP_URL_USER: 3, PHP_URL_PASS: 4, PHP_URL_PATH: 5 },
@@ -24,7 +24,7 @@ const CONSTANTS = {
     JSON_THROW_ON_ERROR: 4_194_304,
   },
   ...{ STR_PAD_LEFT: 0, STR_PAD_RIGHT: 1, STR_PAD_BOTH: 2, PREG_SPLIT_NO_EMPTY: 1, ENT_QUOTES: 3 },
-  ...{ ARRAY_FILTER_USE_BOTH: 1, ARRAY_FILTER_USE_KEY: 2 },
+  ...{ ARRAY_FILTER_USE_BOTH: 1, ARRAY_FILTER_USE_KEY: 2, INPUT_SERVER: 5 },
   ...{ DATE_ATOM: 'Y-m-d\\TH:i:sP', DATE_RFC7231: 'D, d M Y H:i:s \\G\\M\\T', DATE_RFC2822: 'D, d M Y H:i:s O' },
   ...{ DATE_RFC1123: 'D, d M Y H:i:s O' },
 }

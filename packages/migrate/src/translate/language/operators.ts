@@ -1,4 +1,4 @@
-import type { Node } from '../../php/ast.ts'
+import { type Node, nameOf } from '../../php/ast.ts'
 import { sourceOf } from '../../php/source.ts'
 import { concatenate, data, not, toInt, toNumber, toTest, toText } from '../model/conversions.ts'
 import { binary, code, type Expression, isSimple, literal, operand, php, ternary } from '../model/expression.ts'
@@ -25,6 +25,7 @@ import { compareOrder, looseEquals, strictEquals } from './comparisons.ts'
 export function translateBinary(scope: Scope, node: Node): Expression {
   const operator = String(node.type).toLowerCase()
   if (operator === 'instanceof') return instanceOf(scope.value(node.left), node.right?.fullName ?? '')
+  if (/^[!=]==?$/.test(operator) && asksForConsole(node)) return literal(operator.startsWith('!'))
   const isBare = (part: Node | null | undefined, operators: RegExp): boolean =>
     part?.kind === 'bin' && !part.parenthesizedExpression && operators.test(String(part.type))
   const parts = [node.left, node.right]
@@ -33,6 +34,15 @@ export function translateBinary(scope: Scope, node: Node): Expression {
     refuse('mixes "." with a sum, which PHP 7 and 8 group differently')
   }
   return applyOperator(scope, scope.value(node.left), operator, () => scope.value(node.right))
+}
+
+/** Tells whether a comparison is between `PHP_SAPI` and `'cli'`, which differ while a request is served. */
+function asksForConsole({ left, right }: Node): boolean {
+  const isSapi = (node: Node | null | undefined): boolean =>
+    node?.kind === 'call'
+      ? /^\\?php_sapi_name$/.test(nameOf(node.what))
+      : node?.kind === 'name' && /^\\?PHP_SAPI$/.test(nameOf(node))
+  return [left, right].some(isSapi) && [left, right].some((node) => node?.kind === 'string' && node.value === 'cli')
 }
 
 /** Applies an operator. The right operand is translated on demand, since it may not run. */
@@ -85,6 +95,7 @@ function logical(scope: Scope, left: Expression, isAnd: boolean, second: () => E
   const { changes } = scope
   const right = scope.optionally(known, () => toTest(second()))
   if (left.constant !== undefined) return left.constant === isAnd ? right : left
+  if (right.constant === isAnd) return left
   // An assignment on the right may undo what the left has proved.
   const both = [...(changes === scope.changes ? (known ?? []) : []), ...((isAnd ? right.ifTrue : right.ifFalse) ?? [])]
   return { ...binary(left, isAnd ? '&&' : '||', right), ...(isAnd ? { ifTrue: both } : { ifFalse: both }) }

@@ -1,8 +1,8 @@
 // The declared types of parameters and results, and what callers pass.
 
 import { type Node, nameOf } from '../../php/ast.ts'
-import { data, toArrayArgument, toIntArgument, toTest, toTextArgument } from '../model/conversions.ts'
-import { type Expression, php } from '../model/expression.ts'
+import { data, isNull, toArrayArgument, toIntArgument, toTest, toText, toTextArgument } from '../model/conversions.ts'
+import { type Expression, isSimple, literal, php, ternary } from '../model/expression.ts'
 import { refuse } from '../model/refusal.ts'
 import type { Routine } from '../model/routine.ts'
 import type { Scope } from '../model/scope.ts'
@@ -48,6 +48,10 @@ export function fitDeclaration(value: Expression, declaration: Node, isStrict: b
   if (declared === 'string' && isTextOrFails) return toTextArgument(value, true)
   if (declared === '?string' && isTextOrFails) {
     return php('expectOptionalString', [data(value)], wide(union(STRING, NULL), value.type.isWide === true))
+  }
+  if (declared === '?string' && isSimple(value) && is(value.type, 'string', 'int', ...NULLISH)) {
+    const text = toText(value)
+    return may(value.type, ...NULLISH) ? ternary(isNull(value), literal(null), text, union(text.type, NULL)) : text
   }
   if (names.every((name) => !Object.hasOwn(KINDS, name)) && is(value.type, ...OBJECTS, 'false', ...NULLISH))
     return value

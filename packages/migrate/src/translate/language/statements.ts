@@ -9,7 +9,14 @@ import { code, type Expression } from '../model/expression.ts'
 import { blaming, refuse } from '../model/refusal.ts'
 import type { Scope } from '../model/scope.ts'
 import { RESPONSE } from '../model/types.ts'
-import { assign, translateAssignment, translateStep, translateUnset } from './assignments.ts'
+import {
+  assign,
+  translateAssignment,
+  translateReference,
+  translateStatic,
+  translateStep,
+  translateUnset,
+} from './assignments.ts'
 import { functionName, translateHelperCall } from './calls.ts'
 import { commentAfter, commentsBefore } from './comments.ts'
 import { thrown } from './expressions.ts'
@@ -66,6 +73,8 @@ function translateStatement(scope: Scope, node: Node, jumps: Jumps[]): string[] 
       return translateEffect(scope, node)
     case 'unset':
       return (node.variables ?? []).flatMap((target) => translateUnset(scope, target))
+    case 'static':
+      return (node.variables ?? []).flatMap((one) => translateStatic(scope, one))
     case 'echo':
       return refuse('prints something without an exit directly after it')
     case 'try':
@@ -78,6 +87,8 @@ function translateStatement(scope: Scope, node: Node, jumps: Jumps[]): string[] 
 /** Translates an expression whose value is not used. */
 function translateEffect(scope: Scope, node: Node): string[] {
   if (node.kind === 'assign') return translateAssignment(scope, node)
+  if (node.kind === 'assignref') return translateReference(scope, node)
+  if (node.kind === 'bin' && /^(and|or|&&|\|\|)$/i.test(String(node.type))) return translateIf(scope, asIf(node), [])
   if (node.kind === 'pre' || node.kind === 'post') return translateStep(scope, node)
   if (node.kind === 'silent') return translateEffect(scope, node.expr as Node)
   if (node.kind === 'throw') {
@@ -105,6 +116,12 @@ function extractEvent(scope: Scope, [data, flags]: Expression[]): string[] {
   if (data?.code !== 'event.data' || flags) refuse()
   const used = (['request', 'response'] as const).filter((slot) => scope.variables.mentions(slot))
   return used.flatMap((slot) => assign(scope, { kind: 'variable', name: slot }, scope.slot(slot)))
+}
+
+/** Rewrites `$test or exit` and `$test and act()` as an `if`. */
+function asIf({ type, left, right, loc }: Node): Node {
+  const test = /^(and|&&)$/i.test(String(type)) ? left : { kind: 'unary', type: '!', what: left, loc }
+  return { kind: 'if', test, body: { kind: 'expressionstatement', expression: right, loc }, loc } as Node
 }
 
 function callHelperForEffect(scope: Scope, node: Node): string[] | undefined {

@@ -1,9 +1,9 @@
 // The functions for arrays, numbers and types that JavaScript can say itself, or that need more than a signature.
 
 import { arrayOf, mergeRecords } from '../language/arrays.ts'
-import { isWord, plainest } from '../language/comparisons.ts'
+import { comparesToWords, isWord, plainest } from '../language/comparisons.ts'
 import { applyOperator, cast } from '../language/operators.ts'
-import { comparison, data, isNull, not, toNumber } from '../model/conversions.ts'
+import { comparison, data, isNull, not, toArrayArgument, toNumber } from '../model/conversions.ts'
 import {
   binary,
   call,
@@ -31,6 +31,7 @@ import {
   tableOf,
   typeOf,
   UNDEFINED,
+  UNKNOWN,
   union,
   without,
 } from '../model/types.ts'
@@ -54,19 +55,13 @@ function rounded(name: string): Translator {
   return (args, scope) => call(`Math.${name}`, convertArguments('n', args, scope), typeOf('float'))
 }
 
-function hasType(name: 'string' | 'boolean'): Translator {
-  return ([value = refuse()]) => {
-    const test = comparison(
-      code(`typeof ${operand(data(value), '!')}`, STRING, { operator: '!' }),
-      '===',
-      literal(name),
-    )
-    if (!value.variable || name !== 'string' || !may(value.type, 'string')) return test
-    return {
-      ...test,
-      ifTrue: [[value.variable, { ...STRING, isWide: value.type.isWide }]],
-      ifFalse: [[value.variable, without(value.type, 'string')]],
-    }
+function typeTest(name: 'string' | 'boolean', value: Expression): Expression {
+  const test = comparison(code(`typeof ${operand(data(value), '!')}`, STRING, { operator: '!' }), '===', literal(name))
+  if (!value.variable || name !== 'string' || !may(value.type, 'string')) return test
+  return {
+    ...test,
+    ifTrue: [[value.variable, { ...STRING, isWide: value.type.isWide }]],
+    ifFalse: [[value.variable, without(value.type, 'string')]],
   }
 }
 
@@ -86,7 +81,13 @@ export const ARRAY_FUNCTIONS: Record<string, Translator> = {
     // A method, a path and an address are never numbers, so `==` is `===` for them.
     const isNoNumber = isWord(needle) || needle.decoded || /\.method$|\.ip \?\? ''$/.test(needle.code)
     const isExact = isOf('int') || (isOf('string') && (isStrict?.constant || isNoNumber || items.every(isWord)))
-    return isExact ? method(list, 'includes', [plainest(needle, items)], BOOLEAN) : undefined
+    if (isExact) return method(list, 'includes', [plainest(needle, items)], BOOLEAN)
+    // Only a string can be in such a list, and the code that follows may rely on that.
+    const needsText =
+      is(item, 'string') && (isStrict?.constant || (items.every(isWord) && comparesToWords(needle.type)))
+    if (!needsText || !needle.variable || !may(needle.type, 'string')) return undefined
+    const isText = typeTest('string', needle)
+    return { ...binary(isText, '&&', method(list, 'includes', [needle], BOOLEAN)), ifTrue: isText.ifTrue }
   },
   array_keys: ([array, search]) =>
     array && fieldsOf(array.type) && !search ? call('Object.keys', [array], listOf(STRING)) : undefined,
@@ -106,6 +107,16 @@ export const ARRAY_FUNCTIONS: Record<string, Translator> = {
     return (
       mergeRecords(arrays) ??
       php('arrayMerge', arrays.map(data), tableOf(union(...arrays.map(({ type }) => itemOf(type)))))
+    )
+  },
+  array_replace: (arrays) => {
+    const pairs = arrays.map((array) => ({
+      value: php('entries', [toArrayArgument(array)], listOf(UNKNOWN)),
+      isSpread: true,
+    }))
+    return (
+      mergeRecords(arrays) ??
+      php('fromEntries', [arrayOf(pairs)], tableOf(union(...arrays.map(({ type }) => itemOf(type)))))
     )
   },
   array_slice: (args, scope) => {
@@ -145,8 +156,8 @@ export const ARRAY_FUNCTIONS: Record<string, Translator> = {
   strval: converted('string'),
   boolval: converted('bool'),
   is_null: ([value = refuse()]) => isNull(value),
-  is_string: hasType('string'),
-  is_bool: hasType('boolean'),
+  is_string: ([value = refuse()]) => typeTest('string', value),
+  is_bool: ([value = refuse()]) => typeTest('boolean', value),
   is_int: ([value = refuse()]) =>
     may(value.type, 'float')
       ? refuse('tells an integer from a float, which JavaScript cannot')

@@ -6,6 +6,7 @@ import { refuse } from '../model/refusal.ts'
 import type { Scope } from '../model/scope.ts'
 import {
   BOOLEAN,
+  is,
   isList,
   isSame,
   itemOf,
@@ -65,7 +66,8 @@ const SPECIAL: Record<string, (scope: Scope, nodes: Node[]) => Expression> = {
   },
   array_reduce: (scope, [source, callback, start]) => {
     const array = data(scope.value(source))
-    const initial = start ? data(scope.value(start)) : literal(null)
+    const given = start ? scope.value(start) : literal(null)
+    const initial = is(given.type, 'response') ? given : data(given)
     // The first translation finds out what the callback returns, which it is then also given.
     const reduce = (type: Type): Expression => translateCallback(scope, callback, [type, itemOf(array.type)])
     const widened = (type: Type): Type => union(type, may(type, 'true', 'false') ? BOOLEAN : NEVER)
@@ -79,15 +81,21 @@ const SPECIAL: Record<string, (scope: Scope, nodes: Node[]) => Expression> = {
     arrayOf(
       scope.values(nodes).map((key) => ({ key: literal(literalText(key)), value: scope.read(literalText(key)) })),
     ),
-  current: (scope, nodes) => {
-    // Only these move the pointer that `current` reads, and the translation of the others would be refused.
+  current: atPointer('reset'),
+  key: atPointer('array_key_first'),
+}
+
+/** Translates a function that reads at the pointer of an array as one that reads at its start. */
+function atPointer(atStart: string): (scope: Scope, nodes: Node[]) => Expression {
+  return (scope, nodes) => {
+    // Of the functions that move the pointer, only `end` is translated.
     const mayHaveMoved = descendants(scope.routine.node).some(
       ({ kind, what }) => kind === 'call' && /^end$/i.test(nameOf(what)),
     )
     return mayHaveMoved
       ? refuse('depends on the pointer of an array')
-      : applyFunction(scope, 'reset', scope.values(nodes))
-  },
+      : applyFunction(scope, atStart, scope.values(nodes))
+  }
 }
 
 /** Translates a call to one of PHP's functions. Its name is in lower case. */

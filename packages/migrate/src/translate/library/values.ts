@@ -1,7 +1,10 @@
 // The functions that only compute a value from their arguments.
 
 import { environmentVariable, serverVariable } from '../cakephp/superglobals.ts'
+import { translateText } from '../cakephp/translations.ts'
+import { CONSTANTS } from '../language/literals.ts'
 import { coalesce } from '../language/operators.ts'
+import { isNull, not } from '../model/conversions.ts'
 import { type Expression, literalText } from '../model/expression.ts'
 import { refuse } from '../model/refusal.ts'
 import type { Scope } from '../model/scope.ts'
@@ -28,6 +31,9 @@ const TRANSLATORS: Record<string, Translator> = {
   date: ([format, time], scope) => formatDate(scope, true, format, time),
   gmdate: ([format, time], scope) => formatDate(scope, false, format, time),
   strtotime: ([text = refuse(), now], scope) => parseDate(scope, text, now),
+  __: translateText,
+  filter_has_var: ([source, name], scope) => not(isNull(readInput(scope, source, name))),
+  filter_input: ([source, name, filter], scope) => (filter ? refuse() : readInput(scope, source, name)),
   getenv: ([name], scope) => environmentVariable(scope, 'getenv', literalText(name)),
   env: ([given, fallback], scope) => {
     const name = literalText(given)
@@ -38,6 +44,12 @@ const TRANSLATORS: Record<string, Translator> = {
     if (name === 'HTTPS') return value.asTest
     return fallback && scope.version > 2 ? coalesce(value, fallback) : value
   },
+}
+
+function readInput(scope: Scope, source: Expression | undefined, name: Expression | undefined): Expression {
+  const isHeader =
+    source?.constant === CONSTANTS.INPUT_SERVER && /^(HTTP_|REMOTE_ADDR$|REQUEST_(METHOD|URI)$)/.test(literalText(name))
+  return isHeader ? serverVariable(scope, () => scope.request(), literalText(name)) : refuse()
 }
 
 /** Tells whether `applyFunction` knows a function. */
