@@ -5,6 +5,20 @@ const php = String.raw
 
 /** The members of a class in CakePHP 4, the arguments of its constructor, and the application's settings. */
 export const LAYERS = {
+  "the client's address from the first of several variables": {
+    members: php`
+      public function process($request, $handler) {
+        $names = ['HTTP_X_REAL_IP', 'REMOTE_ADDR'];
+        foreach ($names as $name) {
+          if (array_key_exists($name, $_SERVER) && env($name)) return new Response(['body' => "$name $_SERVER[$name]"]);
+        }
+        return $handler->handle($request);
+      }`,
+    answers: [
+      [['GET', '/ported', { 'x-real-ip': '10.0.0.1' }], 200, {}, 'HTTP_X_REAL_IP 10.0.0.1'],
+      [['GET', '/ported', { 'x-real-ip': '0' }], 200, {}, 'REMOTE_ADDR 127.0.0.1'],
+    ],
+  },
   'a locale from the query, if it is in a list': {
     members: php`
       public function process($request, $handler) {

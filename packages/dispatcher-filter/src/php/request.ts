@@ -117,6 +117,8 @@ export function server(request: HttpRequest, name: string): string | undefined {
   switch (name) {
     case 'QUERY_STRING':
       return explode('?', requestUri(request), 2)[1] ?? ''
+    case 'REMOTE_ADDR':
+      return request.ip ?? ''
     case 'HTTPS':
       return request.is('https') ? 'on' : undefined
     case 'PHP_AUTH_USER':

@@ -5,6 +5,10 @@ import { fromEntries } from './arrays.ts'
 import { fromBinary, toBinary } from './bytes.ts'
 import { entries, isArray, type Key, type PhpArray, toKey, toText } from './values.ts'
 
+/** The private and the reserved ranges, as the start of an address in hexadecimal. */
+const NOT_PUBLIC_V4 = /^(?:0a|ac1|c0a8|00|7f|a9fe|f)/
+const NOT_PUBLIC_V6 = /^(?:f[cd]|0{31}[01]|005f|fe[89ab]|20010db8|2001001|3ff)/
+
 /** What a query or a form holds under a name. */
 export type Field = string | PhpArray
 
@@ -123,6 +127,26 @@ export function ip2long(address: string): number | false {
 /** `long2ip` */
 export function long2ip(number: number): string {
   return [24, 16, 8, 0].map((shift) => (number >>> shift) & 255).join('.')
+}
+
+/** `inet_pton`: the 4 or 16 bytes of an address. */
+export function inetPton(address: string): string | false {
+  return filterIp(address) && fromBinary(Buffer.from(toHex(address), 'hex').toString('latin1'))
+}
+
+function toHex(address: string): string {
+  if (isIPv4(address)) return Buffer.from(address.split('.').map(Number)).toString('hex')
+  const join = (groups: string): string =>
+    groups.replace(/([^:]+):?/g, (_, group: string) => (group.includes('.') ? toHex(group) : group.padStart(4, '0')))
+  const [start = '', end = ''] = address.toLowerCase().split('::').map(join)
+  return start.padEnd(32 - end.length, '0') + end
+}
+
+/** `filter_var` with `FILTER_FLAG_NO_PRIV_RANGE` and `FILTER_FLAG_NO_RES_RANGE`, by the ranges of PHP 8.2. */
+export function filterPublicIp(value: unknown, version?: 4 | 6): string | false {
+  const address = filterIp(value, version)
+  if (!address) return false
+  return !(isIPv4(address) ? NOT_PUBLIC_V4 : NOT_PUBLIC_V6).test(toHex(address)) && address
 }
 
 /** `filter_var` with `FILTER_VALIDATE_IP`, for one version of the protocol or for both. */

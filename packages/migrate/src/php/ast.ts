@@ -28,6 +28,9 @@ export interface Node extends Partial<Record<Child | Branch, Node | null>>, Part
   syntax?: string
   parenthesizedExpression?: boolean
   uses?: Node[]
+  /** Of a `static` variable. */
+  variable?: Node
+  defaultValue?: Node | null
   visibility?: string | null
   isAbstract?: boolean
   /** The `as` and `insteadof` rules of a `use` of traits, with the next four fields. */

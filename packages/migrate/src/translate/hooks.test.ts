@@ -119,6 +119,8 @@ describe('what cannot be translated faithfully is left, with the construct that 
     ['static $calls = 0; if ($calls > 1) return false; $calls++;', /from one call to the next/],
     ["$a =& $e->data['response']; $a = $a->withStatus(403);", /takes a reference/],
     ["if (env('SERVER_PROTOCOL') === 'HTTP/1.0') return false;", /web server/],
+    ["foreach (['HTTP_A', 'SERVER_NAME'] as $a) if (env($a)) return false;", /a name that the source states/],
+    ['static $a = [1, 2]; if (array_pop($a) > 1) return false;', /from one call to the next/],
     ['throw new ForbiddenException();', /creates an object/],
   ])('%s', async (body, reason) => {
     const members = `public $count = 0; function beforeDispatch($e) { ${body} }`

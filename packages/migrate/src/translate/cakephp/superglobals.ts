@@ -22,7 +22,11 @@ export function readSuperglobal(scope: Scope, name: string): Expression | undefi
 
 /** `$_SERVER` and `getServerParams()` */
 export function serverVariables(scope: Scope, request: Expression): Expression {
-  return code('', typeOf('step'), { pieces: [request], member: (name) => serverVariable(scope, () => request, name) })
+  return code('', typeOf('step'), {
+    pieces: [request],
+    member: (name) => serverVariable(scope, () => request, name),
+    computedMember: (name) => listedServerVariable(scope, request, name),
+  })
 }
 
 /** `env($name)`: a fact about the request, or else a variable of the environment. */
@@ -50,6 +54,24 @@ export function serverVariable(scope: Scope, getRequest: () => Expression, name:
   if (name === 'QUERY_STRING') return binary(general, '??', literal(''), STRING)
   if (/^PHP_AUTH_(USER|PW)$/.test(name)) return { ...general, type: wide(OPTIONAL_TEXT) }
   return refuse("depends on PHP's web server")
+}
+
+/** Reads `$_SERVER[$name]` in a loop over names that the source lists, as code does to find the client's address. */
+export function listedServerVariable(scope: Scope, request: Expression, name: Expression): Expression {
+  const nodes = descendants(scope.routine.node)
+  const isVariable = (node: unknown, wanted: string | undefined): boolean =>
+    (node as Node | null)?.kind === 'variable' && nameOf(node as Node) === wanted
+  const isFixed = (variable: string | undefined): boolean => !!variable && !scope.variables.isReassigned(variable)
+  const listOf = ({ source }: Node): Node | null | undefined =>
+    source?.kind === 'variable' && isFixed(nameOf(source)) && !scope.routine.facts.has(`grown ${nameOf(source)}`)
+      ? nodes.find(({ kind, left }) => kind === 'assign' && isVariable(left, nameOf(source)))?.right
+      : source
+  const lists = nodes.filter(({ kind, value }) => kind === 'foreach' && isVariable(value, name.variable)).map(listOf)
+  const isKnown = ({ constant }: Expression): boolean => /^(HTTP_(?!BASE$)\w+|REMOTE_ADDR)$/.test(String(constant))
+  const [list, ...more] = lists
+  const names = list && more.length === 0 && isFixed(name.variable) ? scope.value(list).entries : undefined
+  if (!names || ![...names.values()].every(isKnown)) refuse('needs a name that the source states')
+  return php('server', [request, name], OPTIONAL_TEXT)
 }
 
 /** Tells whether a routine uses SERVER_PROTOCOL only in `header("$protocol 503 …")`, where its value does not matter. */

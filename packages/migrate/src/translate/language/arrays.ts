@@ -102,6 +102,7 @@ export function arrayOf(given: Entry[]): Expression {
 /** `$array[$key]` */
 export function readEntry(array: Expression, key: Expression): Expression {
   const name = constantKey(data(key))
+  if (array.computedMember && name === undefined) return array.computedMember(key)
   if (array.member) {
     const member = typeof name === 'string' ? array.member(name) : undefined
     if (member) return member

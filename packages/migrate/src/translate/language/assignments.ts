@@ -45,8 +45,8 @@ export function translateReference(scope: Scope, { left, right }: Node): string[
 
 /** Translates `static $name = …`, for a variable that is only read. */
 export function translateStatic(scope: Scope, { variable, defaultValue }: Node): string[] {
-  const name = variableName(variable as Node)
-  const lines = assignVariable(scope, name, scope.value(defaultValue as Node))
+  const name = variableName(variable)
+  const lines = assignVariable(scope, name, scope.value(defaultValue))
   const isChanged = scope.variables.isReassigned(name) || scope.routine.facts.has(`grown ${name}`)
   return isChanged ? refuse('keeps a value from one call to the next') : lines
 }
@@ -104,6 +104,8 @@ function assignVariable(scope: Scope, name: string, value: Expression): string[]
   const { facts } = scope.unit
   if (scope.outer && scope.routine.facts.has(`captured ${name}`))
     refuse('sets a variable that the closure took from outside')
+  // A cast that the types make needless leaves `$a = $a`.
+  if (value.variable === name && value.code === scope.variables.nameOf(name)) return []
   // CakePHP 2 and 3 change a message in place, so a variable for the event's must see every change.
   if (is(value.type, 'event') && !is(value.type)) scope.variables.alias(name, value)
   else if (value.slot && facts.has(`changes ${value.slot}`)) scope.variables.alias(name, value)

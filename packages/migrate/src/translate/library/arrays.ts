@@ -1,6 +1,6 @@
 // The functions for arrays, numbers and types that JavaScript can say itself, or that need more than a signature.
 
-import { arrayOf, mergeRecords } from '../language/arrays.ts'
+import { arrayOf, mergeRecords, readEntry } from '../language/arrays.ts'
 import { comparesToWords, isWord, plainest } from '../language/comparisons.ts'
 import { applyOperator, cast } from '../language/operators.ts'
 import { comparison, data, isNull, not, toArrayArgument, toNumber } from '../model/conversions.ts'
@@ -91,6 +91,8 @@ export const ARRAY_FUNCTIONS: Record<string, Translator> = {
   },
   array_keys: ([array, search]) =>
     array && fieldsOf(array.type) && !search ? call('Object.keys', [array], listOf(STRING)) : undefined,
+  array_key_exists: ([name, array]) =>
+    name && array?.computedMember ? not(isNull(readEntry(array, name))) : undefined,
   array_values: ([array]) => (array && isList(array.type) ? array : undefined),
   array_key_first: key(0),
   array_key_last: key(-1),

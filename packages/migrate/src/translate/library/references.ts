@@ -1,6 +1,6 @@
 // The functions that change the variable that they are given. Each becomes an assignment to it.
 
-import type { Node } from '../../php/ast.ts'
+import { descendants, type Node, nameOf } from '../../php/ast.ts'
 import { FIELD } from '../cakephp/superglobals.ts'
 import { arrayOf } from '../language/arrays.ts'
 import { assign, variableName } from '../language/assignments.ts'
@@ -50,10 +50,33 @@ function shortened(name: string, array: Expression): Expression {
     : php('arrayPop', [array], tableOf(itemOf(array.type)))
 }
 
+/** Tells whether nothing can read a variable after this mention of it, so that a change to it does not matter. */
+function isLastUse({ routine }: Scope, variable: Node): boolean {
+  const nodes = descendants(routine.node)
+  const isIt = (node: Node): boolean =>
+    /^(variable|string)$/.test(node.kind) && (node.kind === 'string' ? node.value : nameOf(node)) === nameOf(variable)
+  const mayRepeat = nodes.some(
+    (node) => /^(for|foreach|while|do)$/.test(node.kind) && descendants(node).includes(variable),
+  )
+  const start = variable.loc?.start.offset ?? 0
+  // PHP works out the target of `$a[…] = array_pop($a)` last.
+  const isInOwnTarget = nodes.some(
+    ({ kind, left, right }) =>
+      kind === 'assign' && descendants(right as Node).includes(variable) && descendants(left as Node).some(isIt),
+  )
+  const outlivesCall = nodes.some(({ kind }) => kind === 'static')
+  return (
+    !mayRepeat &&
+    !outlivesCall &&
+    !isInOwnTarget &&
+    !nodes.some((node) => isIt(node) && (node.loc?.start.offset ?? 0) > start)
+  )
+}
+
 /** Translates `array_pop` or `array_shift` whose value is used. */
 export function takeItem(scope: Scope, name: string, [target]: Node[]): Expression {
-  const isVariable = target?.kind === 'variable'
-  if (isVariable ? !scope.canMove(variableName(target)) : target?.kind !== 'call')
+  const isVariable = target?.kind === 'variable' && !isLastUse(scope, target)
+  if (isVariable ? !scope.canMove(variableName(target)) : !/^(call|variable)$/.test(target?.kind ?? ''))
     refuse('changes an array in a place where that cannot be translated')
   const array = data(scope.value(target))
   const list = isList(array.type) ? array : php('arrayValues', [array], listOf(itemOf(array.type)))

@@ -84,6 +84,7 @@ const SIGNATURES: Record<string, [string, Type | ((first: Expression) => Type)]>
   rawurldecode: ['s', STRING],
   http_build_query: ['m', STRING],
   ip2long: ['s', POSITION],
+  inet_pton: ['s', union(STRING, FALSE)],
   long2ip: ['i', STRING],
   base64_encode: ['s', STRING],
   base64_decode: ['s|b', STRING],

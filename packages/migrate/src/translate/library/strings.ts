@@ -3,6 +3,7 @@
 import { sprintf } from '@dobos/dispatcher-filter/php'
 import { readEntry } from '../language/arrays.ts'
 import { plainest } from '../language/comparisons.ts'
+import { CONSTANTS } from '../language/literals.ts'
 import { coalesce } from '../language/operators.ts'
 import { comparison, concatenate, data, toInt, toText } from '../model/conversions.ts'
 import { braces, code, type Expression, literal, method, operand, php, property } from '../model/expression.ts'
@@ -98,6 +99,16 @@ function replace(name: string): Translator {
   }
 }
 
+function filterAddress(value: Expression, flags = literal(0)): Expression {
+  const { FILTER_FLAG_IPV4, FILTER_FLAG_IPV6, FILTER_FLAG_NO_PRIV_RANGE, FILTER_FLAG_NO_RES_RANGE } = CONSTANTS
+  const onlyPublic = FILTER_FLAG_NO_PRIV_RANGE | FILTER_FLAG_NO_RES_RANGE
+  const bits = typeof flags.constant === 'number' ? flags.constant : refuse()
+  const isPublic = (bits & onlyPublic) === onlyPublic
+  const others = isPublic ? bits - onlyPublic : bits
+  const version = others ? literal({ [FILTER_FLAG_IPV4]: 4, [FILTER_FLAG_IPV6]: 6 }[others] ?? refuse()) : undefined
+  return php(isPublic ? 'filterPublicIp' : 'filterIp', [data(value), version], typeOf('string', 'false'))
+}
+
 /** The translators of string functions, by name. */
 export const STRING_FUNCTIONS: Record<string, Translator> = {
   str_starts_with: asMethod('ss', 'startsWith', BOOLEAN),
@@ -161,6 +172,12 @@ export const STRING_FUNCTIONS: Record<string, Translator> = {
     args[1]?.constant === 3 && (args[2]?.constant ?? 'UTF-8') === 'UTF-8'
       ? callBySignature('htmlspecialchars', args.slice(0, 1), scope)
       : undefined,
+  http_build_query: ([array = refuse(), prefix, separator, ...more], scope) =>
+    (prefix && prefix.constant !== '' && prefix.constant !== null) ||
+    (separator && separator.constant !== '&') ||
+    more.length > 0
+      ? undefined
+      : callBySignature('http_build_query', [array], scope),
   dechex: (args, scope) => callBySignature('sprintf', [literal('%x'), ...convertArguments('i', args, scope)], scope),
   version_compare: (args, scope) => {
     if (!args[2]) return undefined
@@ -249,8 +266,7 @@ export const STRING_FUNCTIONS: Record<string, Translator> = {
       if (bounds.filter((bound) => bound && is(bound.type, 'int')).length < range.size) refuse()
       return php('filterInt', [data(value), ...bounds], typeOf('int', 'false'))
     }
-    const version = flags && literal({ 1048576: 4, 2097152: 6 }[Number(flags.constant)] ?? refuse())
-    return filter?.constant === 275 ? php('filterIp', [data(value), version], typeOf('string', 'false')) : refuse()
+    return filter?.constant === CONSTANTS.FILTER_VALIDATE_IP ? filterAddress(value, flags) : refuse()
   },
   file_get_contents: ([path], scope) =>
     path?.constant === 'php://input'

@@ -1,6 +1,6 @@
 // The functions that only compute a value from their arguments.
 
-import { environmentVariable, serverVariable } from '../cakephp/superglobals.ts'
+import { environmentVariable, listedServerVariable, serverVariable } from '../cakephp/superglobals.ts'
 import { translateText } from '../cakephp/translations.ts'
 import { CONSTANTS } from '../language/literals.ts'
 import { coalesce } from '../language/operators.ts'
@@ -23,7 +23,7 @@ const ALIASES: Record<string, string> = {
 }
 /** These give ASCII whatever they are given, and these may give any bytes. */
 const ENCODES = /^((raw)?urlencode|http_build_query|base64_encode|bin2hex|md5|sha1|hash|hash_hmac|long2ip)$/
-const DECODES = /^((raw)?urldecode|base64_decode|random_bytes|chr)$/
+const DECODES = /^((raw)?urldecode|base64_decode|random_bytes|chr|inet_pton)$/
 
 const TRANSLATORS: Record<string, Translator> = {
   ...STRING_FUNCTIONS,
@@ -36,6 +36,7 @@ const TRANSLATORS: Record<string, Translator> = {
   filter_input: ([source, name, filter], scope) => (filter ? refuse() : readInput(scope, source, name)),
   getenv: ([name], scope) => environmentVariable(scope, 'getenv', literalText(name)),
   env: ([given, fallback], scope) => {
+    if (given && given.constant === undefined && !fallback) return listedServerVariable(scope, scope.request(), given)
     const name = literalText(given)
     const isOfServer = scope.unit.module.application.settings.environment.isOfServer(name)
     if (isOfServer && fallback?.constant !== undefined) return environmentVariable(scope, 'env', name, fallback)

@@ -75,6 +75,8 @@ export interface Expression {
   response?: { status?: number; hasType?: boolean; isEmpty?: boolean; impliedBy?: 'location' | 'www-authenticate' }
   /** For an object whose members are translated one by one: what `->name` and `[name]` give. */
   member?(name: string): Expression | undefined
+  /** The same for a name that is computed. */
+  computedMember?(name: Expression): Expression
   /** For a step in a chain of calls: what `->name(…)` gives. */
   method?(name: string, args: Expression[]): Expression | undefined
 }

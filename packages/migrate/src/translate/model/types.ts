@@ -174,7 +174,7 @@ export function writeFields(fields: Iterable<[string, Type]>): string[] {
 }
 
 function writeArray(array: ArrayType): string {
-  if (array.shape === 'record') return `{ ${writeFields(array.fields).join('; ')} }`
+  if (array.shape === 'record') return array.fields.length > 0 ? `{ ${writeFields(array.fields).join('; ')} }` : '{}'
   const item = writeType(array.item)
   if (array.shape === 'table') return item === 'unknown' ? 'php.PhpArray' : `php.PhpArray<${item}>`
   return item.includes(' | ') ? `(${item})[]` : `${item}[]`
