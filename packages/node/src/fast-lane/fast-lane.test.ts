@@ -288,6 +288,39 @@ describe.each([
     await eventually(() => expect(signals[0].aborted).toBe(true))
   })
 
+  test('an error of TLS closes the connection, so the limit for renegotiations holds', async () => {
+    const { socket, ask, closed } = await start(describeRequest, {
+      fastLane,
+      tls: { key, cert, maxVersion: 'TLSv1.2' },
+    })
+    await ask(get('/'))
+    let count = 0
+    const renegotiate = () => socket.renegotiate({}, () => (++count < 10 ? renegotiate() : socket.destroy()))
+    renegotiate()
+    await closed
+    expect(count).toBe(3)
+  })
+
+  test('an empty line behind a body begins no request, and so neither times out nor holds up shutdown', async () => {
+    const { ask, close, closed, logs } = await start(describeRequest, { fastLane, headersTimeout: 100 })
+    await ask(`${post('/', 'cake')}\r\n`)
+    await setTimeout(400)
+    await ask(get('/'))
+    await ask(`${post('/', 'cake')}\r\n`)
+    await setTimeout(80)
+    await close()
+    expect(await closed).not.toContain('408')
+    expect(logs).toEqual([])
+  })
+
+  test('a timeout that the program has given the socket outlasts an upload', async () => {
+    const { ask, serverSocket } = await start(describeRequest, { fastLane })
+    serverSocket.setTimeout(60_000)
+    await ask(chunked('/'))
+    await ask(get('/'))
+    expect(serverSocket.timeout).toBe(60_000)
+  })
+
   test('an upload is read only as fast as a layer takes it', async () => {
     const handler = vi.fn(() => new Promise(() => {}))
     const { socket, serverSocket } = await start(handler, { fastLane })

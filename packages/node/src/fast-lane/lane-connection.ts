@@ -22,6 +22,9 @@ const MAX_WAIT = 50
  */
 const LEAVES_LANE = /^(?:CONNECT |.* HTTP\/1\.0\r|(?:.+\r\n)+upgrade:(?! h2c\r))/i
 
+/** Some clients send this behind a body. Given nothing else, Node would take it for the start of a slow request. */
+const EMPTY_LINE = Buffer.from('\r\n')
+
 /** Reads one connection's plain requests, answers them in order, and gives all other bytes to Node. */
 export class LaneConnection implements ResponseOwner {
   readonly #lane: FastLane
@@ -57,7 +60,11 @@ export class LaneConnection implements ResponseOwner {
 
   /** Whether the lane has the connection, and no request on it has begun. */
   get isIdle(): boolean {
-    return this.#loan === undefined && this.#owed.length === 0 && this.#unread === undefined
+    return this.#loan === undefined && this.#owed.length === 0 && !this.#hasUnreadRequest
+  }
+
+  get #hasUnreadRequest(): boolean {
+    return this.#unread !== undefined && !this.#unread.equals(EMPTY_LINE)
   }
 
   stopReading(): void {
@@ -103,7 +110,7 @@ export class LaneConnection implements ResponseOwner {
     if (this.#unread && this.#unread.length > MAX_HEAD + MAX_BODY) socket.pause()
     else if (socket.readableFlowing === false) socket.resume()
 
-    if (typeof next !== 'string') return
+    if (typeof next !== 'string' || !this.#hasUnreadRequest) return
     if (next === 'incomplete' && !this.#hasWaited) this.#waitTimer ??= setTimeout(() => this.#stopWaiting(), MAX_WAIT)
     else if (this.#owed.length === 0) this.#giveToNode()
   }
@@ -178,9 +185,10 @@ export class LaneConnection implements ResponseOwner {
     else if (!this.#lane.server.emit('timeout', this.#socket)) this.#socket.destroy()
   }
 
+  /** A TLS socket stays open after an error, such as a damaged record or one renegotiation too many. */
   #onError(error: Error): void {
     if (this.#loan) this.#loan.destroy(error)
-    else this.#lane.server.emit('clientError', error, this.#socket)
+    else if (!this.#lane.server.emit('clientError', error, this.#socket)) this.#socket.destroy()
   }
 
   #onClose(): void {

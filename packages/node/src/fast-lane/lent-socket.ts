@@ -20,6 +20,8 @@ export class LentSocket extends Duplex {
   server: unknown
   readonly #real: Socket
   readonly #onReturn: () => void
+  /** The timeout that the program has given the real socket, and that Node's may replace during the loan. */
+  readonly #ownTimeout: number
   /** The last request that Node began, and whether its response is over. */
   #request: IncomingMessage | undefined
   #isAnswered = false
@@ -44,6 +46,7 @@ export class LentSocket extends Duplex {
     this.server = Reflect.get(real, 'server')
     this.#real = real
     this.#onReturn = onReturn
+    this.#ownTimeout = real.timeout ?? 0
   }
 
   /** Like a real socket's, it includes what is still waiting. */
@@ -123,7 +126,7 @@ export class LentSocket extends Duplex {
 
   #returnIfDone(): void {
     if (!this.#isBetweenRequests || !this.#isAnswered || !this.writable || this.#real.readableEnded) return
-    this.setTimeout(0)
+    this.setTimeout(this.#ownTimeout)
     this.#isReturned = true
     this.destroy()
     this.#onReturn()
