@@ -1,6 +1,7 @@
 import { once } from 'node:events'
 import { text } from 'node:stream/consumers'
-import { setImmediate } from 'node:timers/promises'
+import { finished } from 'node:stream/promises'
+import { setImmediate, setTimeout } from 'node:timers/promises'
 import { expect, test } from 'vitest'
 import { serve } from '#testing'
 
@@ -14,6 +15,9 @@ const readers = {
   'listens for close': (incoming) => once(incoming, 'close'),
   'resumes first, and listens then': (incoming) => once(incoming.resume(), 'end'),
   'reads it after the answer': (incoming, outgoing) => once(outgoing, 'close').then(() => text(incoming)),
+  'listens once the answer is out': (incoming, outgoing) =>
+    new Promise((resolve) => outgoing.on('finish', () => incoming.on('end', resolve))),
+  'asks long after the answer': (incoming) => setTimeout(30).then(() => finished(incoming)),
 }
 
 for (const [when, handler] of Object.entries(handlers)) {

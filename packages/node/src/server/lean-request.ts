@@ -1,4 +1,7 @@
+import type { EventEmitter } from 'node:events'
 import { http } from './messages.ts'
+
+type Listener = Parameters<EventEmitter['on']>[1]
 
 /**
  * Node's request, without the winding down of a stream that nobody uses.
@@ -10,10 +13,20 @@ import { http } from './messages.ts'
 export class LeanRequest extends http.IncomingMessage {
   /** Set once the response has been written. Until then, a program may resume the request before it listens. */
   isAnswered = false
+  #wasSkipped = false
 
   override resume(): this {
     const isEmpty = this.complete && this.readableLength === 0 && !this.readableDidRead
     const isUnheard = this.listenerCount('end') === 0 && this.listenerCount('close') === 0
-    return this.isAnswered && isEmpty && isUnheard ? this : super.resume()
+    this.#wasSkipped = this.isAnswered && isEmpty && isUnheard
+    return this.#wasSkipped ? this : super.resume()
+  }
+
+  /** Winds down after all for code that asks late, as `stream.finished` may. It would otherwise wait for ever. */
+  override on(event: string | symbol, listener: Listener): this {
+    super.on(event, listener)
+    // Node adds this listener to every request. Under another name, it would only cost the saving.
+    const isWaiting = this.#wasSkipped && (event === 'end' || event === 'close') && listener.name !== 'clearIncoming'
+    return isWaiting ? this.resume() : this
   }
 }
