@@ -60,6 +60,11 @@ test.each([
   ],
   ['a queue for run()', { 'webroot/index.php': '<?php $server->run(null, $queue);' }, 'webroot/index.php:1'],
   [
+    'a controller factory',
+    { 'webroot/index.php': '<?php new Application($a, null, new SafeControllerFactory());' },
+    'webroot/index.php:1',
+  ],
+  [
     'a method of the application',
     {
       'src/Application.php':

@@ -62,11 +62,11 @@ function statementsIn({ children = [] }: Node): Node[] {
   return children.flatMap((node) => (node.kind === 'namespace' ? statementsIn(node) : node))
 }
 
-/** Recognises a dispatcher, application or server of another class, and a queue that is given to `run()`. */
+/** Recognises a dispatcher, application, server or controller factory of another class, and a queue given to `run()`. */
 function dispatchesItsOwnWay({ project }: StartUp, statement: Node): boolean {
   return descendants(statement).some(({ kind, what, arguments: args = [] }) =>
     kind === 'new'
-      ? /.(Dispatcher|Application|Server)$/.test(shortName(what?.fullName ?? ''))
+      ? /.(Dispatcher|Application|Server|ControllerFactory)$/.test(shortName(what?.fullName ?? ''))
       : kind === 'call' && project.version > 3 && nameOf(what?.offset) === 'run' && args.length > 1,
   )
 }
