@@ -48,6 +48,10 @@ export class Http1Timeouts {
       if (isOwnListener(listener)) return
       if (EVENTS_BESIDE_REQUEST.includes(event as string)) server.keepAliveTimeout ||= timeouts.idleTimeout
     })
+    // The same goes for a program that answers some requests itself, which `watchRequest` never sees.
+    server.on('removeListener', (event) => {
+      if (event === 'request') server.keepAliveTimeout ||= timeouts.idleTimeout
+    })
   }
 
   /** Watches a connection until it closes. One that declined an upgrade is announced a second time. */
@@ -72,7 +76,7 @@ export class Http1Timeouts {
       // After a 101, the connection speaks another protocol, which has timeouts of its own.
       if (outgoing.statusCode === 101) this.#connections.delete(socket)
       // Most responses have gone out by now, and a listener for each would take 2% of a small request's time.
-      else if (outgoing.writableLength === 0) connection.running--
+      else if (outgoing.writableEnded && outgoing.writableLength === 0) connection.running--
       else exchange.onClose(() => connection.running--)
     })
   }

@@ -70,6 +70,31 @@ test('requestTimeout can be changed on nodeServer for HTTP/2 as well', async () 
   expect((await once(stream, 'response'))[0][':status']).toBe(408)
 })
 
+test.each([
+  [
+    'takes the place of the listener for requests',
+    (server, answer) =>
+      server.removeAllListeners('request').on('request', (_, outgoing) => answer(() => outgoing.end())),
+  ],
+  [
+    'puts off the end of a response',
+    (server, answer) =>
+      server.prependListener('request', (_, outgoing) => {
+        const end = outgoing.end.bind(outgoing)
+        outgoing.end = (...args) => answer(() => end(...args))
+      }),
+  ],
+])('a connection is not idle while a program that %s has yet to answer', async (_, change) => {
+  const check = controlChecks()
+  const { url, nodeServer } = await serve({ handler: (_, response) => response.withText('hi') }, { idleTimeout: 1000 })
+  change(nodeServer, async (end) => {
+    await setImmediate()
+    check(50)
+    end()
+  })
+  expect((await fetch(url)).status).toBe(200)
+})
+
 test('headersTimeout follows a shorter requestTimeout', () => {
   const headersTimeouts = [undefined, 0, 5000].map(
     (requestTimeout) => resolveTimeouts({ requestTimeout }).headersTimeout,
