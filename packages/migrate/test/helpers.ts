@@ -51,7 +51,7 @@ export function port({ text }, ports = {}) {
   return import(join(temporaryFolder({ 'filters.ts': ported }), 'filters.ts'))
 }
 
-export async function serve(filters) {
+export async function serve(filters, options) {
   class App extends Application {
     middleware(queue) {
       queue.push([new ErrorHandlerMiddleware(), filters.create()])
@@ -63,7 +63,7 @@ export async function serve(filters) {
     }
   }
   const logger = memoryLogger()
-  const running = await listen(new Server(new App({ debug: false, logger })), { port: 0, host: '127.0.0.1' })
+  const running = await listen(new Server(new App({ debug: false, logger }), options), { port: 0, host: '127.0.0.1' })
   onTestFinished(() => running.close({ timeout: 100 }))
   return {
     get: (path, headers) => fetch(new URL(path, running.url), { headers, redirect: 'manual' }),

@@ -103,6 +103,8 @@ static $a = ['0', 'abc']; $r = []; in_array($s, $a, true) or $r[] = 'other'; $n 
 [array_reduce($l, fn($sum, $v) => $sum + strlen($v), 0), array_reduce((array)$e, fn($any, $v) => $any || $v == '1', false), array_reduce($l, fn($all, $v) => $v . $all, $w)]
 $r = [http_build_query($m, '', '&')]; foreach ([$s, '::', '::ffff:1.2.3.4', '2A00:1::b:0', 'fd00::1', 'fe80::1', '2001:db8::', '172.31.0.1', '172.32.0.1', '127.0.0.1', '169.254.1.1', '240.0.0.1'] as $a) $r[] = [bin2hex(inet_pton($a)), filter_var($a, FILTER_VALIDATE_IP, FILTER_FLAG_NO_PRIV_RANGE | FILTER_FLAG_NO_RES_RANGE)];
 $a = $l; $b = $l; $c = array_pop($b); $r = [$n ? array_shift($a) : 0, $b, $c];
+[1e15 . '', 1e14 . '', 1e13 . '', 123456789012345.6 . '', (float)$n . '', (string)($n * 1e14)]
+[(bool)preg_match('/^.*$/u', substr($w, 0, 1), $a), count($a), preg_match('/./u', substr($w, 0, 1)) === 1]
 $class = $s; $new = $n; $php = 1; $event2 = $class . $new; $r = [$event2, $php];
 `)
 

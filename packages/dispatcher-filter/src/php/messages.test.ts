@@ -107,3 +107,16 @@ test('hexdec() leaves a number to PHP that it would have to round', () => {
   expect(php.hexdec('fffffffffffff')).toBe(2 ** 52 - 1)
   expect(() => php.hexdec('fffffffffffffff')).toThrow('not ported')
 })
+
+test('a cookie without "=" is empty, and the first of a name counts', () => {
+  const request = requestTo('/', { headers: { cookie: 'a; b=x%20y; a=1; b=2; c[d]=1;' } })
+  expect(php.cookieParams(request)).toEqual({ a: '', b: 'x y', c: { d: '1' } })
+})
+
+test.each(['/shop', '/shop?a=1', '/shop/', '/shop/shop'])('REQUEST_URI is %s below the base /shop', (target) => {
+  expect(php.requestUri(requestTo(target, { base: '/shop' }))).toBe(target)
+})
+
+test('a replacement with the flag u leaves bytes that are not UTF-8 to PHP', () => {
+  expect(() => php.pregReplace('/a/u', '', php.urldecode('%FF'))).toThrow('not ported')
+})

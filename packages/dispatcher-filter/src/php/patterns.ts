@@ -9,6 +9,7 @@ import { type Key, type PhpArray, toText } from './values.ts'
 
 interface Pattern extends CompiledPreg {
   /** Without the `u` flag, a pattern matches bytes. */
+  isUnicode: boolean
   encode(text: string): string
   decode(text: string): string
 }
@@ -20,12 +21,18 @@ function compile(text: string): Pattern {
   const known = cache.get(text)
   if (known) return known
   const isUnicode = /u[A-Za-z\s]*$/.test(text)
-  const [encode, decode] = isUnicode ? [String, String] : [toBinary, fromBinary]
+  const [encode, decode] = isUnicode ? [expectUtf8, String] : [toBinary, fromBinary]
   const { regExp, groupNames } = parse(encode(text))
-  const pattern = { regExp: new RegExp(regExp, `${regExp.flags}g`), groupNames, encode, decode }
+  const pattern = { regExp: new RegExp(regExp, `${regExp.flags}g`), groupNames, isUnicode, encode, decode }
   if (cache.size >= CACHE_SIZE) cache.clear()
   cache.set(text, pattern)
   return pattern
+}
+
+/** PHP's functions then fail, and give null or false in the place of a text or a list. */
+function expectUtf8(text: string): string {
+  if (!text.isWellFormed()) throw onlyInPhp('a pattern with the flag u, for bytes that are not UTF-8')
+  return text
 }
 
 function parse(text: string): CompiledPreg {
@@ -54,6 +61,7 @@ function withNames<Value>({ groupNames }: Pattern, groups: Value[]): PhpArray<Va
 /** `preg_match`: gives the match and its groups by number, or an empty list. */
 export function pregMatch(pattern: string, subject: string): string[] {
   const compiled = compile(pattern)
+  if (compiled.isUnicode && !subject.isWellFormed()) return []
   const [first = []] = matchesOf(compiled, subject)
   return groupsOf(compiled, first)
 }

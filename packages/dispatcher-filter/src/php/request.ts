@@ -3,7 +3,7 @@
 import { type Attributes, canonicalPath, type HttpRequest } from '@dobos/http'
 import { encodePath, exchangeOf, routedTargetOf } from '@dobos/http/internal'
 import { fromEntries, getPath } from './arrays.ts'
-import { fromBytes } from './bytes.ts'
+import { fromBinary, fromBytes } from './bytes.ts'
 import { base64Decode } from './encodings.ts'
 import { explode } from './strings.ts'
 import { type Field, httpBuildQuery, parseStr } from './urls.ts'
@@ -80,9 +80,19 @@ export function withQueryParams(request: HttpRequest, params: unknown): HttpRequ
 
 /** `getCookieParams()`: a name such as `cart[id]` makes an array. Those that a layer has decrypted are plain. */
 export function cookieParams(request: HttpRequest): PhpArray<Field> {
-  const sent = parseStr(httpBuildQuery(request.cookies))
+  const sent = parseStr(httpBuildQuery(sentCookies(request)))
   const decrypted: unknown = request.getAttribute('decryptedCookies' as keyof Attributes)
   return decrypted ? (fromEntries([...entries(sent), ...entries(decrypted)]) as PhpArray<Field>) : sent
+}
+
+/** To PHP, a cookie without `=` has an empty value. Of two with one name, the first counts. */
+function sentCookies(request: HttpRequest): Map<string, string> {
+  const cookies = new Map<string, string>()
+  for (const pair of request.getHeader('cookie').flatMap((line) => fromBinary(line).split(';'))) {
+    const name = pair.replace(/=.*/s, '').trim()
+    if (name && !cookies.has(name)) cookies.set(name, (pair.includes('=') && request.cookies[name]) || '')
+  }
+  return cookies
 }
 
 /** `getCookie()`, by a path such as `cart.id`. */
@@ -151,7 +161,9 @@ export function asSent(request: HttpRequest): HttpRequest {
 /** `REQUEST_URI`: the target as it arrived, whatever a layer made of it since. */
 export function requestUri(request: HttpRequest): string {
   const original = asSent(request)
-  return original.getAttribute('base') + path(original) + routedTargetOf(original).replace(/^[^?]*/, '')
+  const [base, target] = [original.getAttribute('base'), routedTargetOf(original)]
+  // The base alone has the path `/`, but was sent without that slash.
+  return target.replace(/\?.*/s, '') === base ? target : base + path(original) + target.replace(/^[^?]*/, '')
 }
 
 /** `accepts()` without an argument: the media types of Accept, the most wanted first. */

@@ -55,16 +55,16 @@ export function or<Value, Fallback>(
 /** `(string)`: null and false are empty, true is `'1'`, and a float has 14 digits. */
 export function toText(value: unknown): string {
   if (typeof value === 'string') return value
-  if (typeof value === 'number') return formatNumber(value)
+  if (typeof value === 'number') return Number.isSafeInteger(value) ? String(value) : formatFloat(value)
   return isArray(value) ? 'Array' : value ? '1' : ''
 }
 
-function formatNumber(number: number): string {
-  if (Number.isSafeInteger(number)) return String(number)
+/** `(string)` for a number that PHP holds as a float, even if it is whole: 1e15 is `1.0E+15`. */
+export function formatFloat(number: number): string {
   if (!Number.isFinite(number)) return String(number).replace('Infinity', 'INF').toUpperCase()
   const rounded = Number(number.toPrecision(14))
   const [digits = '', exponent = ''] = rounded.toExponential().split('e')
-  if (Number(exponent) >= -4 && Number(exponent) < 15) return String(rounded)
+  if (Number(exponent) >= -4 && Number(exponent) < 14) return String(rounded)
   return `${digits.includes('.') ? digits : `${digits}.0`}E${exponent}`
 }
 

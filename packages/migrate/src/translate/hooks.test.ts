@@ -53,6 +53,39 @@ test('`here` stays as it was when CakePHP 2 changes `url`', async () => {
   expect([answer.status, answer.headers.get('x-at')]).toEqual([200, '/old admin'])
 })
 
+test.each([
+  [
+    '/shop/blog/a%20b?c=1',
+    'blog/a%20b /shop/blog/a%20b /shop/blog/a%20b?c=1 /blog/a%20b?c=1 /shop /shop/ /shop/blog/a%20b?c=1',
+  ],
+  ['/shop', '/shop/ /shop/ / /shop /shop/ /shop'],
+])('below a base path, %s is described as in CakePHP', async (target, seen) => {
+  const hook = `function beforeDispatch($e) { $r = $e->data['request'];
+    $parts = [$r->url, $r->here, $r->here(), $r->here(false), $r->base, $r->webroot, env('REQUEST_URI')];
+    $e->data['response']->header('X-At', trim(implode(' ', $parts))); }`
+  const result = await cake2("Configure::write('Dispatcher.filters', ['Gate']);", class2('Gate', hook))
+  const { get } = await serve((await port(result)).createFilters(), { base: '/shop' })
+  expect((await get(target)).headers.get('x-at')).toBe(seen)
+})
+
+test('a hook that returns false ahead of routing keeps the request from its action, as in CakePHP', async () => {
+  const hook = "function beforeDispatch($e) { if (env('HTTP_X_STOP')) return false; }"
+  const two = (priority) =>
+    cake2(
+      "Configure::write('Dispatcher.filters', ['Gate']);",
+      class2('Gate', `public $priority = ${priority}; ${hook}`),
+    )
+  const three = await cake3("DispatcherFactory::add('Gate'); DispatcherFactory::add('Routing');", class3('Gate', hook))
+  for (const [result, status] of [
+    [await two(9), 404],
+    [await two(10), 200],
+    [three, 404],
+  ]) {
+    const { get } = await serve((await port(result)).createFilters())
+    expect([(await get('/')).status, (await get('/', { 'x-stop': '1' })).status]).toEqual([200, status])
+  }
+})
+
 test('a switch that nothing sets stays off when a person sets it to false', () => {
   const members = `function process($request, $handler) {
     return Configure::read('Site.down') ? new Response(['status' => 503]) : $handler->handle($request); }`
@@ -116,6 +149,9 @@ describe('what cannot be translated faithfully is left, with the construct that 
     ],
     ["foreach (['Location' => '/'] as $k => $v) $e->data['response']->header($k, $v);", /changes the status/],
     ["$r = $e->data['response']; $r->location('/'); $r->statusCode(401); return $r;", /PHP overrides/],
+    ["if (env('HTTP_A')) $e->data['response']->header('Location', '/');", /lets the action run/],
+    ["$this->go($e); return; } function go($e) { $e->data['response']->location('/');", /lets the action run/],
+    ["if (preg_match('/a/u', $e->data['request']->query('a')) === 0) return false;", /not UTF-8/],
     ['static $calls = 0; if ($calls > 1) return false; $calls++;', /from one call to the next/],
     ["$a =& $e->data['response']; $a = $a->withStatus(403);", /takes a reference/],
     ["if (env('SERVER_PROTOCOL') === 'HTTP/1.0') return false;", /web server/],

@@ -4,6 +4,7 @@ import { call, code, type Expression } from '../model/expression.ts'
 import { refuse } from '../model/refusal.ts'
 import type { Scope } from '../model/scope.ts'
 import { is, RESPONSE, typeOf } from '../model/types.ts'
+import { STATUS_IS_IMPLIED } from './messages.ts'
 
 /** Returns `$handler`, which passes on the response that the layer was given under this name. */
 export function nextOf(response: string): Expression {
@@ -27,6 +28,7 @@ export function callNext(scope: Scope, next: Expression, name: string, args: Exp
   ) {
     refuse('may pass on something other than the request and the response')
   }
+  if (args[1]?.response?.impliedBy) refuse(STATUS_IS_IMPLIED)
   scope.cause('calls next')
   return scope.await(next.pieces ? call('next', [...args, ...next.pieces], RESPONSE) : call(next.code, args, RESPONSE))
 }

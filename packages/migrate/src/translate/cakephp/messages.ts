@@ -13,6 +13,7 @@ export function changeMessage(scope: Scope, message: Expression, changed: Expres
   if (changed === message) return []
   if (slot) {
     scope.cause(`changes ${slot}`)
+    if (changed.response?.impliedBy) scope.variables.pass('implies a status')
     const mayBeAnswer = slot === 'response' && routine.role !== 'after' && unit.module.changesAnswers
     return [
       mayBeAnswer ? php('changeResponse', [scope.event(), changed], NEVER).code : `${message.code} = ${changed.code}`,
@@ -48,9 +49,21 @@ export function replaceMessage(scope: Scope, slot: Slot, value: Expression): str
   if (value.slot === slot) return []
   const target = scope.slot(slot)
   scope.cause(`replaces ${slot}`)
+  if (value.response?.impliedBy) scope.variables.pass('implies a status')
   if (value.variable) scope.routine.facts.note(`${slot} in ${value.variable}`)
   if (value.variable && scope.unit.facts.has(`changes ${slot}`)) scope.variables.alias(value.variable, target)
   return [`${target.code} = ${value.code}`]
+}
+
+/** Why a response with such a header cannot be handed to the action, which may set another status. */
+export const STATUS_IS_IMPLIED =
+  'sets Location or WWW-Authenticate and lets the action run, whose status PHP then overrides'
+
+/** Checks a point at which a routine ends without a value. */
+export function endWithoutAnswer({ routine, variables, effects }: Scope): void {
+  if (!variables.mayHavePassed('implies a status')) return
+  if (routine.role === 'helper') effects.add('implies a status')
+  if (routine.role === 'before') refuse(STATUS_IS_IMPLIED)
 }
 
 /** Returns the slot that a literal names. */

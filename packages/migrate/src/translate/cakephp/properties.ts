@@ -47,6 +47,7 @@ export function assignToFramework(scope: Scope, target: Node, value: Expression)
 export function setResult(scope: Scope, value: Expression): string[] {
   if (!is(value.type, 'response')) refuse()
   scope.changes++
+  scope.variables.forget('implies a status')
   scope.unit.module.answersWithoutStopping ||= value.slot !== undefined
   return [`${scope.event().code}.result = ${value.code}`]
 }

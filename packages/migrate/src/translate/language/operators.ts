@@ -167,7 +167,8 @@ function calculate(one: Expression, operator: '+' | '-' | '*' | '/' | '%' | '**'
     is(right.type, 'int') &&
     operator !== '/' &&
     (operator !== '**' || Number(right.constant) >= 0)
-  return binary(left, operator, right, isWhole ? INT : NUMBER)
+  const isFloat = [left, right].some(({ type }) => type.kinds.join() === 'float')
+  return binary(left, operator, right, isWhole ? INT : isFloat ? typeOf('float') : NUMBER)
 }
 
 function bitwise(left: Expression, operator: string, right: Expression): Expression {

@@ -1,5 +1,6 @@
 import type { Node } from '../../php/ast.ts'
 import { translateChange } from '../cakephp/changes.ts'
+import { endWithoutAnswer } from '../cakephp/messages.ts'
 import { exitWith, finishResponse } from '../cakephp/output.ts'
 import { toTest } from '../model/conversions.ts'
 import { type Expression, literal } from '../model/expression.ts'
@@ -24,6 +25,7 @@ export function translateReturn(scope: Scope, node: Node | null | undefined): st
   const given = effects || !node ? undefined : (helper?.value ?? scope.value(node))
   const fitted = given && fitDeclaration(given, routine.node, scope.isStrict)
   const value = fitted && routine.isTest ? toTest(fitted) : fitted
+  if (!value || (routine.role === 'before' && !may(value.type, 'response'))) endWithoutAnswer(scope)
   const lines = [...(effects ?? []), ...writeReturn(scope, value)]
   scope.variables.join([])
   return lines

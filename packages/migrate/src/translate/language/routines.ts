@@ -1,5 +1,6 @@
 import { descendants, type Node, nameOf } from '../../php/ast.ts'
 import { nextOf } from '../cakephp/handlers.ts'
+import { endWithoutAnswer } from '../cakephp/messages.ts'
 import { code, type Expression, literal } from '../model/expression.ts'
 import { attempt, blaming, Refusal, refuse } from '../model/refusal.ts'
 import type { Routine, Translation, Unit } from '../model/routine.ts'
@@ -72,6 +73,7 @@ function translateOnce(scope: Scope): Translation {
   const body = translateBlock(scope, statements)
 
   const isVoid = !facts.has('returns a value')
+  if (isVoid) endWithoutAnswer(scope)
   const mayReturn = variables.isReached || descendants(statements).some(({ kind }) => kind === 'return')
   if (variables.isReached && role === 'middleware') refuse('may end without a response')
   if (variables.isReached && (!isVoid || (scope.exits && role === 'helper')))

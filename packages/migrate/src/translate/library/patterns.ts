@@ -1,7 +1,7 @@
 // The `preg_` functions.
 
 import { pregMatch } from '@dobos/dispatcher-filter/php'
-import type { Node } from '../../php/ast.ts'
+import { descendants, type Node } from '../../php/ast.ts'
 import { assignInExpression } from '../language/assignments.ts'
 import { comparison, data, toTextArgument } from '../model/conversions.ts'
 import { call, code, type Expression, isSimple, literal, php, property } from '../model/expression.ts'
@@ -38,6 +38,16 @@ function asCount(test: Expression): Expression {
   return { ...call('Number', [test], INT), asTest: test }
 }
 
+/** Tells whether the call with this pattern is compared strictly with 0 or false. */
+function tellsFalseFromZero({ routine }: Scope, pattern: Node | undefined): boolean {
+  return descendants(routine.node).some(
+    ({ type, left, right }) =>
+      /^[=!]==$/.test(String(type)) &&
+      [left, right].some((side) => side?.arguments?.[0] === pattern) &&
+      [left, right].every((side) => side?.value !== '1'),
+  )
+}
+
 /** `preg_match` */
 export function translateMatch(scope: Scope, [patternNode, subjectNode, matches, ...more]: Node[]): Expression {
   if (more.length > 0) refuse('has flags that are not translated')
@@ -46,6 +56,9 @@ export function translateMatch(scope: Scope, [patternNode, subjectNode, matches,
       Expression,
       Expression,
     ]
+    const mayFail = subject.type.isWide && /u[A-Za-z]*$/.test(String(pattern.constant))
+    if (mayFail && tellsFalseFromZero(scope, patternNode))
+      refuse('gives false, and not 0, for bytes that are not UTF-8')
     return [checkPattern(pattern), subject]
   }
   if (!matches) {

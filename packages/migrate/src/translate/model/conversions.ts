@@ -34,6 +34,7 @@ export function toText(value: Expression): Expression {
   if (constant !== undefined && !is(type, 'float'))
     return literal(constant === true ? '1' : String(constant === 0 ? 0 : constant || ''))
   if (is(type, 'int')) return call('String', [value], STRING)
+  if (is(type, 'float')) return php('formatFloat', [value], STRING)
   if (is(type, 'string', ...NULLISH)) return binary(value, '??', literal(''), result)
   if (is(type, 'string', 'false', ...NULLISH)) return binary(value, '||', literal(''), result)
   return php('toText', [data(value)], result)

@@ -52,7 +52,8 @@ export class Facts {
 export type Role = 'before' | 'after' | 'listener' | 'middleware' | 'callback' | 'constructor' | 'helper' | 'inline'
 
 /** What a routine does besides giving a result. Its callers do the same. */
-export type Effect = `${'changes' | 'replaces'} ${'request' | 'response'}` | 'sends headers' | 'calls next'
+export type Effect =
+  `${'changes' | 'replaces'} ${'request' | 'response'}` | 'sends headers' | 'implies a status' | 'calls next'
 
 /** A method or closure, and its latest translation. */
 export interface Routine {

@@ -103,6 +103,7 @@ export class Scope {
     this.changes++
     this.effects.add(effect)
     this.unit.facts.note(effect)
+    if (effect === 'implies a status') this.variables.pass(effect)
     if (effect.startsWith('replaces')) this.variables.detach(effect.slice('replaces '.length) as Slot)
   }
 

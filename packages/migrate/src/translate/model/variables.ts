@@ -117,6 +117,16 @@ export class Variables {
     return state !== undefined && !state.isUnsure
   }
 
+  /** Tells whether some way here has passed a point. */
+  mayHavePassed(point: string): boolean {
+    return this.#flow?.has(`#${point}`) === true
+  }
+
+  /** Takes back that the code has passed a point. */
+  forget(point: string): void {
+    this.#flow?.delete(`#${point}`)
+  }
+
   /** Notes that the event gets another message, so that the variables for the old one can no longer be written. */
   detach(slot: Slot): void {
     for (const [name, state] of this.#flow ?? []) {
