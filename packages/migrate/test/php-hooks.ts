@@ -1,10 +1,86 @@
 // Middleware and filters in the styles that applications use, with what each must answer.
 // A request is [method, target, headers], and an answer is its status, some headers and perhaps its body.
 
+import { cake2, class2 } from './helpers.ts'
+
 const php = String.raw
 
 /** The members of a class in CakePHP 4, the arguments of its constructor, and the application's settings. */
 export const LAYERS = {
+  'the body is kept in a variable': {
+    members: php`
+      public function process($request, $handler) {
+        $response = new Response();
+        $body = $response->getBody();
+        $body->write('Closed');
+        $response = $response->withStatus(503);
+        if ($request->getQuery('why')) $body->write(' for ' . strlen((string)$body));
+        return $response->withHeader('Retry-After', '5')->withBody($body);
+      }`,
+    answers: [
+      [['GET', '/ported'], 503, { 'retry-after': '5' }, 'Closed'],
+      [['GET', '/ported?why=1'], 503, {}, 'Closed for 6'],
+    ],
+  },
+  'closures in variables': {
+    members: php`
+      public function process($request, $handler) {
+        $realm = 'shop';
+        $deny = fn(int $code, string $why = 'no') => (new Response())->withStatus($code)->withStringBody("$realm: $why");
+        $pass = function () use ($request, $handler) { return $handler->handle($request)->withHeader('X-Seen', '1'); };
+        $clean = fn($one) => trim($one);
+        $keys = array_map($clean, explode(',', $request->getHeaderLine('X-Keys')));
+        if ($keys === ['']) return $deny(401, 'missing');
+        return in_array('b', $keys, true) ? $pass() : $deny(403);
+      }`,
+    answers: [
+      [['GET', '/ported'], 401, {}, 'shop: missing'],
+      [['GET', '/ported', { 'x-keys': 'a' }], 403, {}, 'shop: no'],
+      [['GET', '/ported', { 'x-keys': 'a, b' }], 200, { 'x-seen': '1' }],
+    ],
+  },
+  'the methods for caching': {
+    members: php`
+      public function process($request, $handler) {
+        $response = $handler->handle($request);
+        if ($request->getQuery('all')) return $response->withCache(86400, '+1 hour');
+        return $response->withDisabledCache()->withSharable(true, 5)->withSharable(false)->withMaxAge(60)
+          ->withSharedMaxAge(9)->withMustRevalidate(true)->withExpires('2030-01-02 03:04:05');
+      }`,
+    answers: [
+      [
+        ['GET', '/ported'],
+        200,
+        {
+          'cache-control': 'max-age=60, private, s-maxage=9, must-revalidate',
+          expires: 'Wed, 02 Jan 2030 03:04:05 GMT',
+        },
+      ],
+      [
+        ['GET', '/ported?all=1'],
+        200,
+        { 'cache-control': /^public, max-age=(3600|3599)$/, 'last-modified': 'Fri, 02 Jan 1970 00:00:00 GMT' },
+      ],
+    ],
+  },
+  'the builder of cors() is kept in a variable': {
+    members: php`
+      public function process($request, $handler) {
+        $response = $handler->handle($request);
+        $cors = $response->cors($request);
+        $cors->allowOrigin(['a.test'])->allowCredentials();
+        $cors->maxAge(300);
+        return $cors->build();
+      }`,
+    answers: [
+      [
+        ['GET', '/ported', { origin: 'http://a.test' }],
+        200,
+        { 'access-control-max-age': '300', 'access-control-allow-credentials': 'true' },
+      ],
+      [['GET', '/ported', { origin: 'http://b.test' }], 200, { 'access-control-max-age': undefined }],
+    ],
+  },
   "the client's address from the first of several variables": {
     members: php`
       public function process($request, $handler) {
@@ -181,6 +257,43 @@ export const layerFile = (members) => ({
 
 /** The members of a filter in CakePHP 3, whose messages change in place. */
 export const FILTERS = {
+  'all headers, and a proxy that is trusted from some point on': {
+    members: php`
+      function beforeDispatch($event, $request, $response) {
+        $before = $request->clientIp();
+        $request->trustProxy = isset(getallheaders()['X-Trust']);
+        $trust = array_change_key_case(apache_request_headers(), CASE_LOWER)['x-trust'] ?? '-';
+        $response->header('X-Out', "$trust $before " . $request->clientIp() . ' ' . $request->scheme());
+        if ($trust !== '-') $response->header('X-Host', $request->domain());
+        $response->sharable(true, 60);
+        $response->expires(86400);
+      }`,
+    answers: [
+      [
+        ['GET', '/', { 'x-forwarded-for': '10.0.0.1' }],
+        200,
+        {
+          'x-out': '- 127.0.0.1 127.0.0.1 http',
+          'cache-control': 'public, max-age=60',
+          expires: 'Fri, 2 Jan 1970 00:00:00 GMT',
+        },
+      ],
+      [
+        [
+          'GET',
+          '/',
+          {
+            'x-trust': 'y',
+            'x-forwarded-for': '10.0.0.1, 10.0.0.2',
+            'x-forwarded-proto': 'https',
+            'x-forwarded-host': 'www.a.test',
+          },
+        ],
+        200,
+        { 'x-out': 'y 127.0.0.1 10.0.0.2 https', 'x-host': 'a.test' },
+      ],
+    ],
+  },
   'the habits of older code': {
     members: php`
       function beforeDispatch($event) {
@@ -279,3 +392,25 @@ export const FILTERS = {
     ],
   },
 }
+
+/** The constructors of a CakePHP 2 filter that write its settings, each with the settings that result. */
+export const CONSTRUCTORS = {
+  '$this->settings = array_merge($this->settings, $settings);': { a: 2, list: ['y'] },
+  '$this->settings = Hash::merge($this->settings, $settings);': { a: 2, list: ['x', 'y'] },
+  "parent::__construct($settings); $this->settings['b'] = $this->settings['a'];": { a: 2, list: ['x', 'y'], b: 2 },
+  "$this->settings += ['z' => 1, 'a' => 3];": { a: 1, list: ['x'], z: 1 },
+  '$this->settings = $settings;': { a: 2, list: ['y'] },
+  '$unused = $settings;': { a: 1, list: ['x'] },
+}
+
+/** Migrates the filter with one of these constructors. */
+export const migrateConstructor = (body) =>
+  cake2(
+    "App::uses('Gate', 'Routing/Filter'); Configure::write('Dispatcher.filters', ['Gate' => ['a' => 2, 'list' => ['y']]]);",
+    class2(
+      'Gate',
+      `public $settings = ['a' => 1, 'list' => ['x']];
+      function __construct($settings = array()) { ${body} }
+      function beforeDispatch($e) { return new CakeResponse(['body' => json_encode($this->settings)]); }`,
+    ),
+  )

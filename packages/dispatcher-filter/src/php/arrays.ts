@@ -129,6 +129,26 @@ export function inArray(needle: unknown, array: unknown, isStrict = false): bool
   return arraySearch(needle, array, isStrict) !== false
 }
 
+/** `array_change_key_case` */
+export function arrayChangeKeyCase<From>(array: From, toUpper = false): PhpArray<Item<From>> {
+  const change = (letters: string): string => (toUpper ? letters.toUpperCase() : letters.toLowerCase())
+  return fromEntries(
+    entriesOf(array).map(([key, value]) => [typeof key === 'string' ? key.replace(/[A-Za-z]+/g, change) : key, value]),
+  )
+}
+
+/** `Hash::merge()`: merges arrays at every level, and appends a value whose number is taken. */
+export function hashMerge(array: unknown, other: unknown): PhpArray {
+  const merged = new Map(entries(array))
+  for (const [key, value] of entries(other)) {
+    const old = merged.get(key)
+    const next = (): number => Math.max(...[...merged.keys()].filter((one) => typeof one === 'number')) + 1
+    if (isArray(old) && isArray(value)) merged.set(key, hashMerge(old, value))
+    else merged.set(typeof key === 'number' && old != null ? next() : key, value)
+  }
+  return fromEntries([...merged])
+}
+
 /** `array_merge` */
 export function arrayMerge<From extends unknown[]>(...arrays: From): PhpArray<Item<From[number]>> {
   return renumber(arrays.flatMap((array: From[number]) => entriesOf(array)))
@@ -294,10 +314,4 @@ export function arrayFillKeys<Value>(keys: unknown, value: Value): PhpArray<Valu
 /** `array_column` */
 export function arrayColumn(rows: unknown, key: unknown): unknown[] {
   return arrayValues(rows).flatMap((row) => (isArray(row) && arrayKeyExists(key, row) ? [get(row, key)] : []))
-}
-
-/** `array_change_key_case`, to lower case. */
-export function arrayChangeKeyCase<From>(array: From): PhpArray<Item<From>> {
-  const lower = (key: Key): string => String(key).replace(/[A-Z]+/g, (letters) => letters.toLowerCase())
-  return fromEntries(entriesOf(array).map(([key, value]) => [lower(key), value]))
 }

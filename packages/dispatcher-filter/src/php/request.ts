@@ -63,6 +63,11 @@ export function getHeaders(request: HttpRequest): PhpArray<string[]> {
   return fromEntries(Object.keys(request.getHeaders()).map((name) => [spell(name), getHeader(request, name)]))
 }
 
+/** `getallheaders()`, whose names are spelled as PHP-FPM spells them: `X-Api-Key`. */
+export function getallheaders(request: HttpRequest): PhpArray<string> {
+  return fromEntries(entries(getHeaders(request)).map(([name, lines]) => [name, lines.join(', ')]))
+}
+
 /** `getQueryParams()` */
 export function queryParams(request: HttpRequest): PhpArray<Field> {
   return parseStr(queryString(request))

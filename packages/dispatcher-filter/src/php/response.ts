@@ -79,6 +79,21 @@ export function withCookie(response: HttpResponse, cookie: Cookie): HttpResponse
   return response.withHeader('set-cookie', [...others, line])
 }
 
+/**
+ * `withSharable()`, `withMaxAge()` and the like: sets directives of Cache-Control, and removes those that are false. It
+ * adds to a header that such calls have made, and replaces one with any other directive.
+ */
+export function withCacheControl(response: HttpResponse, changes: Record<string, number | boolean>): HttpResponse {
+  const old = response.getHeaderLine('cache-control').split(', ')
+  const isOwn = old.every((one) => /^(?:public|private|must-revalidate|(?:max-age|s-maxage)=-?\d+)$/.test(one))
+  const directives = new Map(isOwn ? old.map((one) => [one.replace(/=.*/, ''), one]) : [])
+  for (const [name, value] of Object.entries(changes)) {
+    if (value === false) directives.delete(name)
+    else directives.set(name, value === true ? name : `${name}=${value}`)
+  }
+  return response.withHeader('cache-control', [...directives.values()].join(', '))
+}
+
 /** What `cors()` is told. A list may also be one string. */
 export interface CorsRules {
   /** `*` in an origin stands for any text. One without a scheme has that of the request. */

@@ -60,7 +60,7 @@ export function translateFilter(
   else unit.facts.widen('(config)', given)
   const doubt = gap ? `is incomplete: ${gap}` : filterClass.isUnannounced && UNANNOUNCED
   if (doubt) for (const routine of entries) routine.result = new Refusal(doubt)
-  else translateUnit(unit, entries, (result) => checkConstructor(result, own as Routine))
+  else translateUnit(unit, entries, (result) => checkConstructor(module, result, own as Routine))
   for (const routine of entries) routine.result = checkReplacement(module, routine) ?? routine.result
   if (own?.result instanceof Refusal) unit.facts.widen('(config)', given)
 
@@ -92,7 +92,9 @@ function typeOfOptions({ module, facts }: Unit, entries: Entry[]): Type {
 }
 
 /** JavaScript needs a call to `super` before the first use of `this`. */
-function checkConstructor({ body }: Translation, { node }: Routine): Refusal | undefined {
+function checkConstructor({ application }: Module, { body }: Translation, { node }: Routine): Refusal | undefined {
+  // In CakePHP 2, the parent's constructor does nothing but merge the settings.
+  if (application.project.version === 2 && !body.some((line) => line.startsWith('super('))) body.unshift('super()')
   const at = body.findIndex((line) => line.startsWith('super('))
   if (at === -1) return new Refusal("does not call its parent's constructor")
   if ((node.arguments ?? []).slice(1).some(({ value }) => !value)) return new Refusal('takes more than its settings')

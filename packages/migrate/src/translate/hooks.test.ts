@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { cake2, cake3, class2, class3, port, serve } from '../../test/helpers.ts'
-import { FILTERS, LAYERS, layerFile } from '../../test/php-hooks.ts'
+import { CONSTRUCTORS, FILTERS, LAYERS, layerFile, migrateConstructor } from '../../test/php-hooks.ts'
 import { migrateQueue, serveProject } from '../../test/queue.ts'
 
 const like = (wanted) => (wanted instanceof RegExp ? expect.stringMatching(wanted) : wanted)
@@ -39,6 +39,13 @@ test.each(Object.entries(FILTERS))('a filter: %s', async (_, { members, options 
     const answer = await get(path, headers)
     return { status: answer.status, headers: Object.fromEntries(answer.headers), body: await answer.text() }
   })
+})
+
+test.each(Object.entries(CONSTRUCTORS))('a constructor of CakePHP 2: %s', async (body, settings) => {
+  const result = await migrateConstructor(body)
+  expect(result.notPorted).toEqual([])
+  const { get } = await serve((await port(result)).createFilters())
+  expect(await (await get('/')).text()).toBe(JSON.stringify(settings))
 })
 
 test('`here` stays as it was when CakePHP 2 changes `url`', async () => {
@@ -152,6 +159,17 @@ describe('what cannot be translated faithfully is left, with the construct that 
     ["if (env('HTTP_A')) $e->data['response']->header('Location', '/');", /lets the action run/],
     ["$this->go($e); return; } function go($e) { $e->data['response']->location('/');", /lets the action run/],
     ["if (preg_match('/a/u', $e->data['request']->query('a')) === 0) return false;", /not UTF-8/],
+    ['$a = 1; $f = fn() => $a; $a = 2; if ($f() > 1) return false;', /may have changed by the time/],
+    ['$f = fn() => $a; $a = 2; if ($f() > 1) return false;', /may have changed by the time/],
+    [
+      "$r = new \\Cake\\Http\\Response(); $b = $r->getBody(); $r = $r->withStringBody('a'); $b->write('b'); return $r;",
+      /chain of calls/,
+    ],
+    [
+      "$r = new \\Cake\\Http\\Response(); return $r->withBody($e->data['response']->getBody());",
+      /withBody.* has no translation/,
+    ],
+    ["$e->data['response']->cors($e->data['request'])->allowOrigin('*');", /drops its result/],
     ['static $calls = 0; if ($calls > 1) return false; $calls++;', /from one call to the next/],
     ["$a =& $e->data['response']; $a = $a->withStatus(403);", /takes a reference/],
     ["if (env('SERVER_PROTOCOL') === 'HTTP/1.0') return false;", /web server/],

@@ -3,11 +3,13 @@
 import { block, quote } from '../../emit/syntax.ts'
 import { type Node, nameOf } from '../../php/ast.ts'
 import { receiverOf } from '../language/calls.ts'
+import { bodyBehind } from '../language/stand-ins.ts'
 import { concatenate, isNull, toInt, toText } from '../model/conversions.ts'
 import { type Expression, literal, literalText, method, php, property, ternary } from '../model/expression.ts'
 import { refuse } from '../model/refusal.ts'
 import type { Scope } from '../model/scope.ts'
 import { is, may, NULLISH, RESPONSE, STRING, wide } from '../model/types.ts'
+import { OLD_CACHE_METHODS, withCaching } from './caching.ts'
 import { cookieFromOptions } from './cookies.ts'
 import { changeMessage, forgetCopies, replaceMessage, slotNamed } from './messages.ts'
 import { setResult } from './properties.ts'
@@ -37,13 +39,18 @@ export function translateChange(scope: Scope, node: Node, isReturned = false): s
     return allowMethod(scope, receiverOf(scope, lookup), scope.values(node.arguments))
   if ((name === 'build' && !isReturned) || name === 'send')
     refuse(name === 'send' ? 'sends a response without an exit directly after it' : 'drops its result')
-  if (isReturned ? name !== 'stoppropagation' : !OF_EVENT.test(name) && !OF_RESPONSE.test(name)) return undefined
-  const isBody = name === 'write' && /^getBody$/i.test(nameOf(lookup.what?.what?.offset))
-  const owner = receiverOf(scope, isBody ? (lookup.what?.what as Node) : lookup)
+  if (
+    isReturned
+      ? name !== 'stoppropagation'
+      : !OF_EVENT.test(name) && !OF_RESPONSE.test(name) && !OLD_CACHE_METHODS.test(name)
+  )
+    return undefined
+  const body = name === 'write' ? bodyBehind(scope, lookup.what)?.what : undefined
+  const owner = receiverOf(scope, body ?? lookup)
   const { changes } = scope
   const args = scope.values(node.arguments)
   if (OF_EVENT.test(name)) return is(owner.type, 'event') ? changeEvent(scope, name, args) : refuse()
-  if (!is(owner.type, 'response') || (scope.version > 3 && !isBody)) refuse()
+  if (!is(owner.type, 'response') || (scope.version > 3 && !body)) refuse()
   if (changes !== scope.changes) refuse('has an argument that changes something too')
   const impliedBy = IMPLYING_HEADERS.find(
     (header) => owner.slot && name === 'statuscode' && scope.variables.hasPassed(header),
@@ -51,7 +58,7 @@ export function translateChange(scope: Scope, node: Node, isReturned = false): s
   const changed = changedResponse(scope, impliedBy ? { ...owner, response: { impliedBy } } : owner, name, args)
   if (owner.slot && changed.response?.impliedBy) scope.variables.pass(changed.response.impliedBy)
   const lines = changeMessage(scope, owner, OF_ACCESSOR.test(name) ? unlessNull(args[0], owner, changed) : changed)
-  if (isBody) forgetCopies(scope, lookup.what?.what?.what as Node)
+  if (body) forgetCopies(scope, body.what as Node)
   return lines
 }
 
@@ -84,6 +91,9 @@ function changeEvent(scope: Scope, name: string, [first, second]: Expression[]):
 function changedResponse(scope: Scope, response: Expression, name: string, args: Expression[]): Expression {
   const [first, second] = args
   if (name === 'disablecache') return withDisabledCache(response)
+  // With a time, `sharable(true)` means s-maxage in early releases of CakePHP 2, and max-age in later ones.
+  if (name === 'sharable' && second && scope.version === 2) refuse('means different things within CakePHP 2')
+  if (OLD_CACHE_METHODS.test(name)) return withCaching(scope, response, name, args)
   if (!first || (!OF_ACCESSOR.test(name) && is(first.type, 'null'))) refuse()
   switch (name) {
     case 'header':

@@ -1,15 +1,28 @@
 // The settings of a filter, or of a class with `InstanceConfigTrait`.
 
 import { descendants, type Node, nameOf } from '../../php/ast.ts'
-import { readEntry } from '../language/arrays.ts'
-import { isThis } from '../language/members.ts'
+import { membersOf } from '../../php/classes.ts'
+import { mergeRecords, readEntry } from '../language/arrays.ts'
+import { assignProperty, isThis, readProperty } from '../language/members.ts'
 import { coalesce } from '../language/operators.ts'
-import { toText } from '../model/conversions.ts'
+import { data, toText } from '../model/conversions.ts'
 import { code, type Expression, literal, php } from '../model/expression.ts'
 import { refuse } from '../model/refusal.ts'
 import type { Unit } from '../model/routine.ts'
 import type { Scope } from '../model/scope.ts'
-import { fieldsOf, is, may, NULLISH, recordOf, type Type, UNDEFINED, UNKNOWN, union, without } from '../model/types.ts'
+import {
+  fieldsOf,
+  is,
+  may,
+  NULLISH,
+  recordOf,
+  type Type,
+  tableOf,
+  UNDEFINED,
+  UNKNOWN,
+  union,
+  without,
+} from '../model/types.ts'
 
 /** Tells whether a node changes the settings. */
 function isSetter({ kind, what, left, arguments: args = [] }: Node): boolean {
@@ -20,6 +33,20 @@ function isSetter({ kind, what, left, arguments: args = [] }: Node): boolean {
   return (
     /^(setconfig|configshallow)$/.test(name) || (name === 'config' && (args.length > 1 || args[0]?.kind === 'array'))
   )
+}
+
+/** Tells whether the constructor of a CakePHP 2 filter writes `$this->settings`, which is then a property like any other. */
+export function keepsOwnSettings({ unit, version }: Scope): boolean {
+  const constructors = version === 2 ? membersOf(unit.chain, 'method', '__construct') : []
+  return constructors.some(({ member }) => descendants(member).some(isSetter))
+}
+
+/** `Hash::merge()`, which is a plain merge unless both sides may have an array under one name. */
+export function mergeDeeply(one: Expression, other: Expression): Expression {
+  const [old, given] = [fieldsOf(one.type), fieldsOf(other.type)]
+  const isFlat =
+    old && given && [...given].every(([name, type]) => !may(type, 'array') || !may(old.get(name) ?? UNDEFINED, 'array'))
+  return (isFlat && mergeRecords([one, other])) || php('hashMerge', [data(one), data(other)], tableOf(UNKNOWN))
 }
 
 /** Returns the type of the settings: the defaults, with what is given laid over them. */
@@ -92,5 +119,8 @@ export function callConfigSetter(scope: Scope, node: Node): string[] | undefined
   const isOutermost = ((routine.node.body as Node).children ?? []).some(({ expression }) => expression === node)
   if (!isOutermost || variables.hasPassed('super')) refuse('calls the constructor of its parent under a condition')
   variables.pass('super')
-  return [`super(${given.code})`]
+  const merged = keepsOwnSettings(scope)
+    ? assignProperty(scope, 'settings', mergeDeeply(readProperty(scope, 'settings'), given))
+    : []
+  return [`super(${given.code})`, ...merged]
 }

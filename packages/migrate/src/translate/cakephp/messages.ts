@@ -1,6 +1,7 @@
 // CakePHP 2 and 3 change a request or a response in place. Here the changed copy is stored where the old one was.
 
 import { descendants, type Node, nameOf } from '../../php/ast.ts'
+import { bodyOwner } from '../language/stand-ins.ts'
 import { code, type Expression, method, php, type Slot } from '../model/expression.ts'
 import { refuse } from '../model/refusal.ts'
 import type { Scope } from '../model/scope.ts'
@@ -30,12 +31,8 @@ export function changeMessage(scope: Scope, message: Expression, changed: Expres
 
 /** A response shares its body with the copies that `with…` makes. So after a write to one, the others are out of date. */
 export function forgetCopies({ routine, variables }: Scope, written: Node): void {
-  const originOf = (node: Node): Node =>
-    node.kind === 'call' && node.what?.what && /^with(?!(String)?Body$)/i.test(nameOf(node.what.offset))
-      ? originOf(node.what.what)
-      : node
   for (const { kind, left, right } of descendants(routine.node)) {
-    const pair = kind === 'assign' && right?.kind === 'call' ? [left, originOf(right)] : []
+    const pair = kind === 'assign' && right?.kind === 'call' ? [left, bodyOwner(right)] : []
     const names = pair.flatMap((node) => (node?.kind === 'variable' ? nameOf(node) : []))
     if (!names.includes(nameOf(written))) continue
     for (const name of names.filter((one) => one !== nameOf(written)))

@@ -2,11 +2,12 @@
 
 import { type Node, nameOf } from '../../php/ast.ts'
 import { isThis } from '../language/members.ts'
-import { type Expression, property } from '../model/expression.ts'
+import { toTest } from '../model/conversions.ts'
+import { type Expression, php, property } from '../model/expression.ts'
 import { refuse } from '../model/refusal.ts'
 import type { Scope } from '../model/scope.ts'
-import { is, STRING } from '../model/types.ts'
-import { readConfig } from './config.ts'
+import { is, NEVER, STRING } from '../model/types.ts'
+import { keepsOwnSettings, readConfig } from './config.ts'
 import { eventData } from './event.ts'
 import { changeMessage, replaceMessage, slotNamed } from './messages.ts'
 import { readRequestProperty, withRequestProperty } from './request.ts'
@@ -16,7 +17,7 @@ export function readFrameworkProperty(scope: Scope, node: Node): Expression | un
   const name = nameOf(node.offset)
   if (isThis(node.what)) {
     const isConfig = scope.unit.config && name === (scope.version === 2 ? 'settings' : '_config')
-    return isConfig ? readConfig(scope) : undefined
+    return isConfig && !keepsOwnSettings(scope) ? readConfig(scope) : undefined
   }
   const owner = scope.value(node.what)
   if (is(owner.type)) refuse()
@@ -38,6 +39,10 @@ export function assignToFramework(scope: Scope, target: Node, value: Expression)
     return isEventData ? replaceMessage(scope, slotNamed(scope.value(target.offset).constant), value) : undefined
   }
   if (is(owner.type, 'event') && name === 'result') return setResult(scope, value)
+  if (is(owner.type, 'request') && name === 'trustProxy' && scope.version > 2) {
+    scope.cause('trusts proxies')
+    return [php('trustProxy', [owner, toTest(value)], NEVER).code]
+  }
   return is(owner.type, 'request')
     ? changeMessage(scope, owner, withRequestProperty(scope, owner, name, value))
     : refuse()

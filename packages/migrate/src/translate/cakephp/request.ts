@@ -53,6 +53,15 @@ function firstPath(scope: Scope, request: Expression): Expression {
   return pathOf(rewritesPaths(scope) ? php('asSent', [request], REQUEST) : request)
 }
 
+/** Tells whether some code of the application sets `trustProxy`, which counts for all that runs after it. */
+function trustsProxies({ unit, version }: Scope): boolean {
+  return version > 2 && unit.module.application.project.loaded.some(({ text }) => /->trustProxy\s*=[^=]/.test(text))
+}
+
+function hostOf(scope: Scope, request: Expression): Expression {
+  return trustsProxies(scope) ? php('host', [request], STRING) : headerLine(request, literal('host'))
+}
+
 function attribute(request: Expression, name: string): Expression {
   return method(request, 'getAttribute', [literal(name)], STRING)
 }
@@ -123,12 +132,13 @@ export function callRequestMethod(scope: Scope, request: Expression, name: strin
     case 'hasheader':
       return method(request, 'hasHeader', [header()], BOOLEAN)
     case 'host':
-      return first ? refuse() : headerLine(request, literal('host'))
+      return first ? refuse() : hostOf(scope, request)
     case 'scheme':
+      if (trustsProxies(scope)) return php('scheme', [request], STRING)
       return ternary(method(request, 'is', [literal('https')], BOOLEAN), literal('https'), literal('http'), STRING)
     case 'domain':
     case 'subdomains': {
-      const labels = method(headerLine(request, literal('host')), 'split', [literal('.')], listOf(STRING))
+      const labels = method(hostOf(scope, request), 'split', [literal('.')], listOf(STRING))
       const start = literal(-1 - Number(first ? (first.constant ?? refuse()) : 1))
       if (name === 'subdomains') return method(labels, 'slice', [literal(0), start], labels.type)
       return method(method(labels, 'slice', [start], labels.type), 'join', [literal('.')], STRING)
@@ -139,6 +149,7 @@ export function callRequestMethod(scope: Scope, request: Expression, name: strin
     case 'contenttype':
       return serverVariable(scope, () => request, 'CONTENT_TYPE')
     case 'clientip':
+      if (trustsProxies(scope)) return php('clientIp', [request], STRING)
       return first?.constant === false && scope.version === 2
         ? php('forwardedAddress', [request], STRING)
         : first && first.constant !== true

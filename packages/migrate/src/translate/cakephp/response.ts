@@ -30,6 +30,7 @@ import {
   typeOf,
   wide,
 } from '../model/types.ts'
+import { CACHE_METHODS, withCaching } from './caching.ts'
 import { cookieFromOptions, withParts } from './cookies.ts'
 import { bodyOf } from './messages.ts'
 import { headerLine } from './superglobals.ts'
@@ -196,6 +197,7 @@ export function callResponseMethod(scope: Scope, response: Expression, name: str
     if (name === 'gettype' || name === 'type') return php('mediaType', [response], STRING)
     return name === 'withdisabledcache' ? withDisabledCache(response) : refuse()
   }
+  if (CACHE_METHODS.test(name)) return withCaching(scope, response, name.slice('with'.length), args)
   const text = (): Expression => toTextArgument(first, scope.isStrict && scope.version > 3)
   switch (name) {
     case 'getheaderline':

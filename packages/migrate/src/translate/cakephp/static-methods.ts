@@ -1,12 +1,13 @@
 import type { Node } from '../../php/ast.ts'
 import { coalesce } from '../language/operators.ts'
 import { dateOf } from '../library/dates.ts'
-import { concatenate, data, isNull, not, toText } from '../model/conversions.ts'
+import { concatenate, data, isNull, not, toArrayArgument, toText } from '../model/conversions.ts'
 import { code, type Expression, literal, literalText, php } from '../model/expression.ts'
 import { refuse } from '../model/refusal.ts'
 import type { Scope } from '../model/scope.ts'
 import { may, STRING, UNKNOWN } from '../model/types.ts'
 import { fromSetting } from '../model/values.ts'
+import { mergeDeeply } from './config.ts'
 import { cookieFromOptions } from './cookies.ts'
 import { DATE_CLASS } from './objects.ts'
 import { callRequestMethod } from './request.ts'
@@ -37,6 +38,8 @@ export function callStaticMethod(scope: Scope, className: string, name: string, 
         php('getPath', [data(first ?? refuse()), literal(literalText(second))], UNKNOWN),
         third ?? literal(null),
       )
+    case 'hash::merge':
+      return first && second && !third ? mergeDeeply(toArrayArgument(first), toArrayArgument(second)) : refuse()
     case 'cookie::create':
       return cookieFromOptions([
         ['name', first ?? refuse()],

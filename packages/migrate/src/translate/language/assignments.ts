@@ -4,10 +4,11 @@ import { data, toArrayArgument, toNumber } from '../model/conversions.ts'
 import { binary, code, type Expression, isSimple, literal, method, php } from '../model/expression.ts'
 import { refuse } from '../model/refusal.ts'
 import type { Scope } from '../model/scope.ts'
-import { is, isList, itemOf, listOf, may, NEVER, NULLISH, tableOf, union } from '../model/types.ts'
+import { is, isList, itemOf, listOf, may, NEVER, NULLISH, tableOf, typeOf, union } from '../model/types.ts'
 import { readEntry, withEntry } from './arrays.ts'
 import { assignProperty, isThis } from './members.ts'
 import { applyOperator } from './operators.ts'
+import { bodyBehind, checkCaptured, closureBehind } from './stand-ins.ts'
 
 /** Returns the name of a plain variable. Refuses a computed one, a reference and a superglobal. */
 export function variableName(node: Node | null | undefined): string {
@@ -19,6 +20,12 @@ export function variableName(node: Node | null | undefined): string {
 export function translateAssignment(scope: Scope, node: Node): string[] {
   const target = node.left as Node
   const operator = node.operator?.slice(0, -1)
+  const closure = closureBehind(scope, target)
+  if (closure || bodyBehind(scope, target)) {
+    if (closure) checkCaptured(scope, closure)
+    scope.variables.alias(variableName(target), code('', typeOf('step')))
+    return []
+  }
   if (!operator) return assign(scope, target, scope.value(node.right))
   const { changes } = scope
   const old = scope.value(target)

@@ -11,7 +11,8 @@ import { code, type Expression, operand } from '../model/expression.ts'
 import { refuse } from '../model/refusal.ts'
 import type { Scope } from '../model/scope.ts'
 import { is, NULLISH, without, writeType } from '../model/types.ts'
-import { callHelper, type HelperCall, isOwnClass, isThis } from './members.ts'
+import { callHelper, callMember, type HelperCall, isOwnClass, isThis } from './members.ts'
+import { asMethod, bodyBehind, bodyOwner, capturedBy, closureBehind } from './stand-ins.ts'
 
 /** Returns the name of the function that a call names, in lower case, or `''` if it calls anything else. */
 export function functionName({ kind, what }: Node): string {
@@ -24,6 +25,16 @@ export function functionName({ kind, what }: Node): string {
 
 /** Translates a call to a method of the class itself. Returns undefined for any other call. */
 export function translateHelperCall(scope: Scope, { what, arguments: args }: Node): HelperCall | undefined {
+  const closure = closureBehind(scope, what)
+  const { file, owner } = scope.routine
+  if (closure && owner && scope.unit.kind !== 'closure') {
+    if (!is(scope.value(what).type, 'step')) refuse()
+    const taken = capturedBy(closure).map((variable) => scope.read(nameOf(variable)))
+    return callMember(scope, { file, node: owner, member: asMethod(closure, nameOf(what)) }, [
+      ...taken,
+      ...scope.values(args),
+    ])
+  }
   const isOwn =
     what?.kind === 'staticlookup' ? isOwnClass(what.what) || what.what?.kind === 'parentreference' : isThis(what?.what)
   if (!isOwn || what?.offset?.kind !== 'identifier') return undefined
@@ -34,20 +45,28 @@ export function translateHelperCall(scope: Scope, { what, arguments: args }: Nod
 export function translateCall(scope: Scope, node: Node): Expression {
   const what = node.what as Node
   if (what.kind === 'name') return callFunction(scope, functionName(node), node.arguments ?? [])
-  if (what.kind === 'variable') return callNext(scope, scope.value(what), '', scope.values(node.arguments))
-  if (what.offset?.kind !== 'identifier') refuse('calls a method with a computed name')
   const helper = translateHelperCall(scope, node)
   if (helper) {
     if (helper.translation.exits !== 'never') refuse('may end the request in the middle of an expression')
     return helper.translation.isVoid ? refuse('uses the result of a method that has none') : helper.value
   }
+  if (what.kind === 'variable') return callNext(scope, scope.value(what), '', scope.values(node.arguments))
+  if (what.offset?.kind !== 'identifier') refuse('calls a method with a computed name')
   const name = nameOf(what.offset)
+  if (isOwnBody(scope, name, node)) return receiverOf(scope, what)
   if (what.kind === 'staticlookup') {
     const className = what.what?.fullName ?? refuse()
     return callStaticMethod(scope, className, name, node.arguments ?? [])
   }
   if (isThis(what.what)) return callConfigMethod(scope, name, scope.values(node.arguments))
   return callMethod(scope, receiverOf(scope, what), name, scope.values(node.arguments))
+}
+
+/** Tells whether a call is a `withBody()` that gives a message the body which it has already. */
+function isOwnBody(scope: Scope, name: string, { what, arguments: args }: Node): boolean {
+  const source = /^withBody$/i.test(name) && bodyBehind(scope, args?.[0])?.what?.what
+  const receiver = what?.what && bodyOwner(what.what)
+  return !!source && source.kind === 'variable' && receiver?.kind === 'variable' && nameOf(source) === nameOf(receiver)
 }
 
 /** Translates the object that a method is called on. If it is missing, JavaScript throws as PHP does. */

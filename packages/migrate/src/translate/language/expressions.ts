@@ -14,6 +14,7 @@ import { strictEquals } from './comparisons.ts'
 import { translateConstant, translateLiteral, translateTemplate } from './literals.ts'
 import { isThis, readConstant, readProperty } from './members.ts'
 import { cast, translateBinary, translateConditional, translateUnary } from './operators.ts'
+import { bodyBehind } from './stand-ins.ts'
 
 /** Translates an expression, or refuses it. */
 export function translateExpression(scope: Scope, node: Node): Expression {
@@ -32,8 +33,10 @@ export function translateExpression(scope: Scope, node: Node): Expression {
       return translateConstant(scope, node)
     case 'staticlookup':
       return readConstant(scope, node)
-    case 'variable':
-      return readSuperglobal(scope, nameOf(node)) ?? scope.read(variableName(node))
+    case 'variable': {
+      const body = bodyBehind(scope, node)
+      return body ? scope.value(body) : (readSuperglobal(scope, nameOf(node)) ?? scope.read(variableName(node)))
+    }
     case 'array':
       return arrayOf(
         (node.items ?? []).map((item) => ({

@@ -8,7 +8,7 @@ import { binary, call, code, type Expression, literal } from '../model/expressio
 import { Refusal, refuse } from '../model/refusal.ts'
 import { Facts, type Routine, type Translation } from '../model/routine.ts'
 import { Scope } from '../model/scope.ts'
-import { may, NULL, RESPONSE, typeOf, UNDEFINED, union, without, writeType } from '../model/types.ts'
+import { may, NULL, RESPONSE, recordOf, typeOf, UNDEFINED, union, without, writeType } from '../model/types.ts'
 import { fromSetting } from '../model/values.ts'
 import { commentsBefore } from './comments.ts'
 import { fitDeclaration, noteArgument } from './signatures.ts'
@@ -98,7 +98,8 @@ export function readProperty(scope: Scope, name: string): Expression {
   const [declared, ...shadowed] = findMembers(scope, 'property', name)
   const constructors = membersOf(unit.chain, 'method', '__construct')
   const isSet = unit.facts.has(`set ${name}`)
-  if (!declared && !isSet) refuse('is a property whose value is not known')
+  const inherited = name === 'settings' && unit.config && scope.version === 2 ? code('{}', recordOf([])) : undefined
+  if (!declared && !isSet && !inherited) refuse('is a property whose value is not known')
   if (
     shadowed.length > 0 &&
     /private/.test(
@@ -138,7 +139,7 @@ export function readProperty(scope: Scope, name: string): Expression {
   const initial = unit.facts.has(`initial ${name}`)
     ? declared
       ? constantValue(scope, declared)
-      : literal(null)
+      : (inherited ?? literal(null))
     : undefined
   const type = unit.facts.widen(name, initial?.type ?? typeOf())
   const annotation = `readonly ${field}: ${writeType(type)}${initial ? ` = ${initial.code}` : ''}`
@@ -182,7 +183,7 @@ function isCalled({ unit }: Scope, member: Node): boolean {
 export function assignProperty(scope: Scope, name: string, value: Expression): string[] {
   const { unit, routine } = scope
   if (routine.role !== 'constructor') refuse('keeps a value in the object, and one instance now serves all requests')
-  if (/^(_config|_defaultConfig|_?priority)$/.test(name) || (name === 'settings' && unit.config))
+  if (/^(_config|_defaultConfig|_?priority)$/.test(name) || (name === 'settings' && unit.config && scope.version > 2))
     refuse("sets a property of CakePHP's own")
   const statements = (routine.node.body as Node).children ?? []
   const isSure = (statement: Node): boolean =>
@@ -211,10 +212,13 @@ export function callHelper(
   via: Node | null | undefined,
   given: () => Expression[],
 ): HelperCall | undefined {
-  const { unit, language } = scope
   const [found] = findMembers(scope, 'method', name, via)
-  if (!found) return undefined
-  const args = given()
+  return found && callMember(scope, found, given())
+}
+
+/** Translates a call to a method of the class, or to a closure that becomes one. */
+export function callMember(scope: Scope, found: Member, args: Expression[]): HelperCall {
+  const { unit, language } = scope
   const routine = helperFor(scope, found)
   if (routine.role !== 'helper') refuse('calls a method that CakePHP calls too')
   if (unit.active.has(routine)) refuse('calls itself')

@@ -151,7 +151,7 @@ function add(scope: Scope, left: Expression, right: Expression): Expression {
   const [first, second] = [fieldsOf(left.type), fieldsOf(right.type)]
   const isDisjoint = first && second && ![...first.keys()].some((name) => second.has(name))
   // A constructor fills in the defaults of its options this way, and the order of those does not matter.
-  const isOptions = scope.routine.role === 'constructor'
+  const isOptions = scope.routine.role === 'constructor' && !left.code.startsWith('this.')
   const merged = isDisjoint ? mergeRecords([left, right]) : isOptions ? mergeRecords([right, left]) : undefined
   return merged ?? php('union', [data(left), data(right)], tableOf(union(itemOf(left.type), itemOf(right.type))))
 }

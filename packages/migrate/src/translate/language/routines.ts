@@ -27,6 +27,7 @@ import {
 import { fromSetting } from '../model/values.ts'
 import { translateExpression } from './expressions.ts'
 import { assignProperty, constantValue } from './members.ts'
+import { capturedBy } from './stand-ins.ts'
 import { translateBlock } from './statements.ts'
 
 /** A type that still grows after this many passes is built from itself. */
@@ -101,14 +102,8 @@ function translateOnce(scope: Scope): Translation {
 /** Gives a closure the variables that it takes from around it. */
 function capture({ routine, variables, outer, unit }: Scope, first: string[]): void {
   const { node, captured } = routine
-  const own = (node.arguments ?? []).map(nameOf)
-  const taken =
-    node.kind === 'arrowfunc'
-      ? descendants(node.body as Node).filter(({ kind }) => kind === 'variable')
-      : (node.uses ?? [])
-  for (const variable of taken) {
+  for (const variable of capturedBy(node)) {
     const name = nameOf(variable)
-    if (own.includes(name) || /^(this|_[A-Z]+|)$/.test(name)) continue
     blaming(routine.file, variable, () => {
       if (variable.byref) refuse('is taken by reference')
       routine.facts.note(`captured ${name}`)

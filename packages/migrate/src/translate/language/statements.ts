@@ -8,7 +8,7 @@ import { toTest } from '../model/conversions.ts'
 import { code, type Expression } from '../model/expression.ts'
 import { blaming, refuse } from '../model/refusal.ts'
 import type { Scope } from '../model/scope.ts'
-import { RESPONSE } from '../model/types.ts'
+import { is, RESPONSE } from '../model/types.ts'
 import {
   assign,
   translateAssignment,
@@ -107,8 +107,16 @@ function translateEffect(scope: Scope, node: Node): string[] {
   const { awaits, changes } = scope
   const value = scope.value(node)
   if (changes !== scope.changes || awaits !== scope.awaits) refuse('drops a result that may matter')
+  if (value.method && is(value.type, 'step')) return assign(scope, builderIn(node), value)
   // The value is lost in PHP too, as when a `with…` method is taken for a setter.
   return functionName(node) ? [] : [`void ${value.code}`]
+}
+
+/** The builder of `cors()` changes in place, so the variable that a chain of calls starts with stands for its result. */
+function builderIn(node: Node): Node {
+  if (node.kind === 'variable') return node
+  const isRule = node.kind === 'call' && /^(allow|expose|maxAge)/i.test(nameOf(node.what?.offset))
+  return isRule ? builderIn(node.what?.what as Node) : refuse('drops its result')
 }
 
 /** `extract($event->data)` sets `$request` and `$response`. */

@@ -2,6 +2,7 @@ import { block } from '../../emit/syntax.ts'
 import { type Node, nameOf } from '../../php/ast.ts'
 import { callHelper, isThis } from '../language/members.ts'
 import { fitDeclaration } from '../language/signatures.ts'
+import { closureBehind } from '../language/stand-ins.ts'
 import { code, type Expression } from '../model/expression.ts'
 import { refuse } from '../model/refusal.ts'
 import { Facts, type Routine } from '../model/routine.ts'
@@ -12,6 +13,8 @@ import { applyFunction } from './values.ts'
 /** Translates a callback that a function calls on the spot, with arguments of these types. Its type is its result's. */
 export function translateCallback(scope: Scope, node: Node | undefined, types: Type[]): Expression {
   if (node?.kind === 'closure' || node?.kind === 'arrowfunc') return translateClosure(scope, node, types)
+  const kept = closureBehind(scope, node)
+  if (kept) return translateClosure(scope, kept, types)
   const args = types.map((type) => code(scope.variables.fresh('item'), type))
   const [owner, name] = (node?.kind === 'array' ? (node.items ?? []) : []).map(({ value }) => value as Node)
   const { awaits, changes } = scope

@@ -114,7 +114,6 @@ const SIGNATURES: Record<string, [string, Type | ((first: Expression) => Type)]>
   array_diff_key: ['mm', sameItems],
   array_sum: ['m', ({ type }) => (is(itemOf(type), 'int') ? INT : NUMBER)],
   array_column: ['mm', listOf(UNKNOWN)],
-  array_change_key_case: ['m', sameItems],
   reset: ['m', oneItem],
   end: ['m', oneItem],
 }

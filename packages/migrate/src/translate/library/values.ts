@@ -4,11 +4,11 @@ import { environmentVariable, listedServerVariable, serverVariable } from '../ca
 import { translateText } from '../cakephp/translations.ts'
 import { CONSTANTS } from '../language/literals.ts'
 import { coalesce } from '../language/operators.ts'
-import { isNull, not } from '../model/conversions.ts'
-import { type Expression, literalText } from '../model/expression.ts'
+import { isNull, not, toArrayArgument, toTest } from '../model/conversions.ts'
+import { type Expression, literalText, php } from '../model/expression.ts'
 import { refuse } from '../model/refusal.ts'
 import type { Scope } from '../model/scope.ts'
-import { may, wide } from '../model/types.ts'
+import { itemOf, may, STRING, tableOf, wide } from '../model/types.ts'
 import { ARRAY_FUNCTIONS } from './arrays.ts'
 import { formatDate, parseDate } from './dates.ts'
 import { callBySignature, hasSignature, type Translator } from './signatures.ts'
@@ -20,6 +20,7 @@ const ALIASES: Record<string, string> = {
   key_exists: 'array_key_exists',
   chop: 'rtrim',
   is_integer: 'is_int',
+  apache_request_headers: 'getallheaders',
 }
 /** These give ASCII whatever they are given, and these may give any bytes. */
 const ENCODES = /^((raw)?urlencode|http_build_query|base64_encode|bin2hex|md5|sha1|hash|hash_hmac|long2ip)$/
@@ -32,6 +33,9 @@ const TRANSLATORS: Record<string, Translator> = {
   gmdate: ([format, time], scope) => formatDate(scope, false, format, time),
   strtotime: ([text = refuse(), now], scope) => parseDate(scope, text, now),
   __: translateText,
+  getallheaders: (_, scope) => php('getallheaders', [scope.request()], tableOf(STRING)),
+  array_change_key_case: ([array = refuse(), mode]) =>
+    php('arrayChangeKeyCase', [toArrayArgument(array), mode && toTest(mode)], tableOf(itemOf(array.type))),
   filter_has_var: ([source, name], scope) => not(isNull(readInput(scope, source, name))),
   filter_input: ([source, name, filter], scope) => (filter ? refuse() : readInput(scope, source, name)),
   getenv: ([name], scope) => environmentVariable(scope, 'getenv', literalText(name)),

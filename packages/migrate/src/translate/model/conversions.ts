@@ -116,6 +116,7 @@ export function comparison(left: Expression, operator: keyof typeof OPPOSITES, r
 /** `=== null` */
 export function isNull(value: Expression): Expression {
   if (value.isSet) return not(value.isSet)
+  if (value.type.kinds.includes('step')) refuse()
   const test = comparison(value, '==', literal(null))
   return value.variable ? { ...test, ifFalse: [[value.variable, without(value.type, ...NULLISH)]] } : test
 }

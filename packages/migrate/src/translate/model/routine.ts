@@ -53,7 +53,11 @@ export type Role = 'before' | 'after' | 'listener' | 'middleware' | 'callback' |
 
 /** What a routine does besides giving a result. Its callers do the same. */
 export type Effect =
-  `${'changes' | 'replaces'} ${'request' | 'response'}` | 'sends headers' | 'implies a status' | 'calls next'
+  | `${'changes' | 'replaces'} ${'request' | 'response'}`
+  | 'sends headers'
+  | 'trusts proxies'
+  | 'implies a status'
+  | 'calls next'
 
 /** A method or closure, and its latest translation. */
 export interface Routine {
