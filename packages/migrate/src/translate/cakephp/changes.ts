@@ -47,6 +47,8 @@ export function translateChange(scope: Scope, node: Node, isReturned = false): s
     return undefined
   const body = name === 'write' ? bodyBehind(scope, lookup.what)?.what : undefined
   const owner = receiverOf(scope, body ?? lookup)
+  // The builder of `cors()` has a `maxAge()` too.
+  if (name === 'maxage' && is(owner.type, 'step')) return undefined
   const { changes } = scope
   const args = scope.values(node.arguments)
   if (OF_EVENT.test(name)) return is(owner.type, 'event') ? changeEvent(scope, name, args) : refuse()
