@@ -7,6 +7,29 @@ const php = String.raw
 
 /** The members of a class in CakePHP 4, the arguments of its constructor, and the application's settings. */
 export const LAYERS = {
+  'an exception of its own is caught': {
+    members: php`
+      public function process($request, $handler) {
+        $step = 0;
+        try {
+          $step = 1;
+          $key = $this->key($request);
+        } catch (\Cake\Http\Exception\UnauthorizedException | \Cake\Http\Exception\GoneException $e) {
+          return new Response(['status' => $e->getCode(), 'body' => $e->getMessage() . $step]);
+        }
+        return $handler->handle($request)->withHeader('X-Key', $key);
+      }
+      private function key($request) {
+        if (!$request->hasHeader('X-Key')) throw new \Cake\Http\Exception\UnauthorizedException('no key');
+        if ($request->getHeaderLine('X-Key') !== 'a') throw new \Cake\Http\Exception\ForbiddenException();
+        return 'A';
+      }`,
+    answers: [
+      [['GET', '/ported'], 401, {}, 'no key1'],
+      [['GET', '/ported', { 'x-key': 'b' }], 403],
+      [['GET', '/ported', { 'x-key': 'a' }], 200, { 'x-key': 'A' }],
+    ],
+  },
   'the body is kept in a variable': {
     members: php`
       public function process($request, $handler) {
@@ -414,3 +437,10 @@ export const migrateConstructor = (body) =>
       function beforeDispatch($e) { return new CakeResponse(['body' => json_encode($this->settings)]); }`,
     ),
   )
+
+/** A hook of CakePHP 2 that answers with the parameters of the route. */
+export const ROUTE_PARAMETERS = php`function beforeDispatch($e) {
+  $r = $e->data['request'];
+  $seen = [$r->params['controller'], $r->action, $r->param('prefix'), !empty($r->params['admin']), $r->params['pass']];
+  return new CakeResponse(['body' => json_encode($seen)]);
+}`

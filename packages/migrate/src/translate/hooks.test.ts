@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest'
+import { migrateProject, serveMigrated } from '../../test/app.ts'
 import { cake2, cake3, class2, class3, port, serve } from '../../test/helpers.ts'
-import { CONSTRUCTORS, FILTERS, LAYERS, layerFile, migrateConstructor } from '../../test/php-hooks.ts'
+import { CONSTRUCTORS, FILTERS, LAYERS, layerFile, migrateConstructor, ROUTE_PARAMETERS } from '../../test/php-hooks.ts'
 import { migrateQueue, serveProject } from '../../test/queue.ts'
 
 const like = (wanted) => (wanted instanceof RegExp ? expect.stringMatching(wanted) : wanted)
@@ -46,6 +47,28 @@ test.each(Object.entries(CONSTRUCTORS))('a constructor of CakePHP 2: %s', async 
   expect(result.notPorted).toEqual([])
   const { get } = await serve((await port(result)).createFilters())
   expect(await (await get('/')).text()).toBe(JSON.stringify(settings))
+})
+
+describe('the parameters of a route in CakePHP 2', () => {
+  const files = (routes) => ({
+    'Config/core.php': "<?php Configure::write('Routing.prefixes', ['admin']);",
+    'Config/bootstrap.php': "<?php Configure::write('Dispatcher.filters', ['Gate']);",
+    'Config/routes.php': `<?php ${routes} require CAKE . 'Config' . DS . 'routes.php';`,
+    'Controller/OrderLinesController.php':
+      '<?php class OrderLinesController extends Controller { function edit() {} function admin_edit() {} }',
+    ...class2('Gate', ROUTE_PARAMETERS),
+  })
+
+  test('keep their spelling', async () => {
+    const { answer } = await serveMigrated(await migrateProject(files('')))
+    expect(await answer('/admin/order_lines/edit/7')).toBe('["order_lines","admin_edit","admin",true,["7"]]')
+    expect(await answer('/order_lines/edit')).toBe('["order_lines","edit",false,false,[]]')
+  })
+
+  test('are left if a route spells a name with capitals', async () => {
+    const { notPorted } = await cake2('', files("Router::connect('/', ['controller' => 'OrderLines']);"))
+    expect(notPorted[0].reason).toMatch(/may spell differently/)
+  })
 })
 
 test('`here` stays as it was when CakePHP 2 changes `url`', async () => {
@@ -170,6 +193,11 @@ describe('what cannot be translated faithfully is left, with the construct that 
       /withBody.* has no translation/,
     ],
     ["$e->data['response']->cors($e->data['request'])->allowOrigin('*');", /drops its result/],
+    ["try { $e->data['response']->body('a'); } catch (\\Cake\\Http\\Exception\\GoneException $x) {}", /halfway/],
+    [
+      "try { throw new \\Cake\\Http\\Exception\\GoneException('a', 404); } catch (\\Cake\\Http\\Exception\\GoneException $x) {}",
+      /may catch errors/,
+    ],
     ['static $calls = 0; if ($calls > 1) return false; $calls++;', /from one call to the next/],
     ["$a =& $e->data['response']; $a = $a->withStatus(403);", /takes a reference/],
     ["if (env('SERVER_PROTOCOL') === 'HTTP/1.0') return false;", /web server/],

@@ -7,7 +7,7 @@ export type Application = Pick<Migration, 'project' | 'startUp' | 'filters' | 's
 
 /** What translated code may use of `@dobos/http`, as a value and as a type. */
 const HTTP_VALUE =
-  /(?<=\bnew )(Http(Response|Error)|(BadRequest|Unauthorized|Forbidden|NotFound|MethodNotAllowed|NotAcceptable|Conflict|Gone|InternalServer|ServiceUnavailable)Error)(?=\()/g
+  /(?<=\b(?:new|instanceof) )(Http(Response|Error)|(BadRequest|Unauthorized|Forbidden|NotFound|MethodNotAllowed|NotAcceptable|Conflict|Gone|InternalServer|ServiceUnavailable)Error)(?=[()]| \|\|)/g
 const HTTP_TYPE = /(?<=[:|>] |<|\(|\bas )(HttpRequest|HttpResponse|Awaitable(?=<)|(?<=next: )Next)\b/g
 const HELPERS = '@dobos/dispatcher-filter/php'
 

@@ -4,8 +4,8 @@ import { fileURLToPath } from 'node:url'
 import { expect, test } from 'vitest'
 import { temporaryFolder } from '#testing'
 import { OPEN, OPEN_CLASSES } from '../../test/awkward-filters.ts'
-import { cake3, class3, migrate, sample } from '../../test/helpers.ts'
-import { CONSTRUCTORS, FILTERS, LAYERS, layerFile, migrateConstructor } from '../../test/php-hooks.ts'
+import { cake2, cake3, class2, class3, migrate, sample } from '../../test/helpers.ts'
+import { CONSTRUCTORS, FILTERS, LAYERS, layerFile, migrateConstructor, ROUTE_PARAMETERS } from '../../test/php-hooks.ts'
 import { migrateSnippets } from '../../test/php-snippets.ts'
 import { migrateQueue } from '../../test/queue.ts'
 
@@ -18,6 +18,10 @@ test('the filters and layers that are written type-check, whether they are trans
     await cake3(OPEN, OPEN_CLASSES),
     await cake3("DispatcherFactory::add('Routing');"),
     await migrateSnippets(),
+    await cake2(
+      "Configure::write('Routing.prefixes', ['admin']); Configure::write('Dispatcher.filters', ['Gate']);",
+      class2('Gate', ROUTE_PARAMETERS),
+    ),
     ...(await Promise.all(Object.keys(CONSTRUCTORS).map(migrateConstructor))),
     ...Object.values(LAYERS).map(({ members, args = '', settings }) => {
       const { files } = migrateQueue(`$q->add(new Middleware\\GateMiddleware(${args}))`, {

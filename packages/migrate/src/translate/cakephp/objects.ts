@@ -43,9 +43,8 @@ export function construct(scope: Scope, node: Node): Expression {
   if (/^Cake\\Http\\Cookie\\Cookie$/i.test(className))
     return cookieFromOptions(args().map((value, at) => [COOKIE_PARTS[at] ?? at, value]))
   if (DATE_CLASS.test(className)) return dateOf(scope, args())
-  const isCakes = scope.version === 2 ? !className.includes('\\') : /^Cake\\(Http|Network)\\Exception\\/.test(className)
-  const exception = /^(\w+)Exception$/.exec(shortName(className))?.[1] ?? ''
-  if (isCakes && (Object.hasOwn(EXCEPTIONS, exception) || exception === 'Http')) return httpError(exception, args())
+  const exception = httpException(scope, className)
+  if (exception) return httpError(exception, args())
   if (!/^(Runtime|Logic|InvalidArgument|UnexpectedValue)?Exception$/.test(className))
     refuse('creates an object that has no translation')
   const [message, ...more] = args()
@@ -54,12 +53,24 @@ export function construct(scope: Scope, node: Node): Expression {
     : call('new Error', [message && toText(message)], typeOf('error'))
 }
 
+/** Returns the start of a class's name, such as `Forbidden`, if it is one of CakePHP's exceptions with a status. */
+export function httpException({ version }: Scope, className: string): string | undefined {
+  const isCakes = version === 2 ? !className.includes('\\') : /^Cake\\(Http|Network)\\Exception\\/.test(className)
+  const name = /^(\w+)Exception$/.exec(shortName(className))?.[1] ?? ''
+  return isCakes && (Object.hasOwn(EXCEPTIONS, name) || name === 'Http') ? name : undefined
+}
+
+/** Returns Dobos's class for what `httpException` gave. */
+export function errorClass(name: string): string {
+  return `${name.replace('InternalError', 'InternalServer')}Error`
+}
+
 function httpError(name: string, [message, status, ...more]: Expression[]): Expression {
   if (more.length > 0 || (name === 'Http' && !status)) refuse()
   const text =
     message && message.constant !== null && message.constant !== '' ? toText(message) : literal(EXCEPTIONS[name] ?? '')
   if (status) return call('new HttpError', [toInt(status), text], typeOf('error'))
-  return call(`new ${name.replace('InternalError', 'InternalServer')}Error`, [text], typeOf('error'))
+  return call(`new ${errorClass(name)}`, [text], typeOf('error'))
 }
 
 function cakeResponse(scope: Scope, [options]: Expression[]): Expression {

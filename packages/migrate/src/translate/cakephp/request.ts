@@ -4,7 +4,6 @@ import { coalesce } from '../language/operators.ts'
 import { comparison, concatenate, data, toTest, toTextArgument } from '../model/conversions.ts'
 import {
   binary,
-  code,
   type Expression,
   isSimple,
   literal,
@@ -32,6 +31,7 @@ import {
 } from '../model/types.ts'
 import { bodyOf } from './messages.ts'
 import { headerValue } from './response.ts'
+import { routeParameter, routeParameters } from './route-parameters.ts'
 import { clientAddress, FIELD, headerLine, serverVariable, serverVariables } from './superglobals.ts'
 
 /** The attributes that Dobos or CakePHP sets. The two mean different things by them. */
@@ -82,6 +82,8 @@ export function readRequestProperty(scope: Scope, request: Expression, name: str
   if (name === 'query') return queryParams(request)
   if (name === 'cookies' && scope.version === 3) return php('cookieParams', [request], tableOf(FIELD))
   if (name === 'data') return scope.await(php('data', [request], UNKNOWN))
+  if (scope.version === 2 && /^(plugin|controller|action|prefix)$/.test(name))
+    return routeParameter(scope, request, name)
   return name === 'params' ? routeParameters(scope, request) : refuse()
 }
 
@@ -91,16 +93,6 @@ export function withRequestProperty(scope: Scope, request: Expression, name: str
   if (name === 'url' && scope.version === 2)
     return php('withPath', [request, concatenate([literal('/'), value])], REQUEST)
   return refuse()
-}
-
-function routeParameters(scope: Scope, request: Expression): Expression {
-  return code('', typeOf('step'), { pieces: [request], member: (name) => routeParameter(scope, request, name) })
-}
-
-function routeParameter({ version }: Scope, request: Expression, name: string): Expression {
-  const isSame = (version > 2 && /^(controller|action|plugin|_ext)$/.test(name)) || (version > 3 && name === 'prefix')
-  if (!isSame) refuse("reads a parameter of the route, which Dobos's router may spell differently")
-  return property(attribute(request, 'params'), name === '_ext' ? 'extension' : name, union(STRING, NULL))
 }
 
 /** Translates a method of the request. Its name is in lower case. */

@@ -23,6 +23,7 @@ import { thrown } from './expressions.ts'
 import { joinChains } from './layout.ts'
 import { type Jumps, translateJump, translateLoop, translateSwitch } from './loops.ts'
 import { translateReturn } from './returns.ts'
+import { translateTry } from './try.ts'
 
 /** Translates the statements of a body, a branch or a loop. `jumps` are the loops and switches around them. */
 export function translateBlock(scope: Scope, body: Node | null | undefined, jumps: Jumps[] = []): string[] {
@@ -78,7 +79,7 @@ function translateStatement(scope: Scope, node: Node, jumps: Jumps[]): string[] 
     case 'echo':
       return refuse('prints something without an exit directly after it')
     case 'try':
-      return refuse('may catch errors that JavaScript throws differently')
+      return translateTry(scope, node, (body) => translateBlock(scope, body, jumps))
     default:
       return refuse()
   }
