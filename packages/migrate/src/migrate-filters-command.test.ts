@@ -22,7 +22,7 @@ describe('the CakePHP 3 sample', () => {
       conditions: ["Configure::read('debug')"],
     })
     expect(result.problems).toEqual([])
-    expect(result.notPorted).toHaveLength(3)
+    expect(result.notPorted).toHaveLength(2)
     expect(messages(result.warnings)).toMatch(/in reverse: PostCacheFilter, TimingFilter/)
     expect(messages(result.warnings)).toMatch(/:18 AdminGuardFilter may return a response.* stop AssetFilter, Routing/)
     const { createFilters } = await port({ text: result.text.replace(/(const condition1.*) = .*/, '$1 = true') })
@@ -35,8 +35,8 @@ describe('the CakePHP 3 sample', () => {
     expect(await (await get('/', { 'accept-language': 'fr' })).text()).toBe('page fr')
     expect((await get('/a.css')).headers.get('cache-control')).toBe('public, max-age=3600')
     expect((await get('/admin')).status).toBe(500)
-    expect((await get('/blog/7')).status).toBe(500)
-    expect((await get('/blog/new')).status).toBe(200)
+    expect((await get('/blog/7')).headers.get('cache-control')).toBe('public, max-age=300')
+    expect((await get('/blog/new')).headers.get('cache-control')).toBeNull()
     expect(logs.join()).toMatch(/not ported.*AdminGuardFilter.beforeDispatch/)
   })
 
