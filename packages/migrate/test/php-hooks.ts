@@ -280,6 +280,22 @@ export const layerFile = (members) => ({
 
 /** The members of a filter in CakePHP 3, whose messages change in place. */
 export const FILTERS = {
+  "the event's result is changed, after list() has taken its messages": {
+    members: php`
+      function beforeDispatch($event) {
+        list($request, $response) = [$event->data['request'], $event->data['response']];
+        if (!$request->query('to')) return;
+        $response->header('X-A', '1');
+        $event->result = $response;
+        $event->result->location('/' . $request->query('to'));
+        $event->result->statusCode(301);
+        $event->stopPropagation();
+      }`,
+    answers: [
+      [['GET', '/'], 200, { 'x-a': undefined }],
+      [['GET', '/?to=b'], 301, { 'x-a': '1', location: '/b' }],
+    ],
+  },
   'all headers, and a proxy that is trusted from some point on': {
     members: php`
       function beforeDispatch($event, $request, $response) {

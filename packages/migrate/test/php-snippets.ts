@@ -105,6 +105,7 @@ $r = [http_build_query($m, '', '&')]; foreach ([$s, '::', '::ffff:1.2.3.4', '2A0
 $a = $l; $b = $l; $c = array_pop($b); $r = [$n ? array_shift($a) : 0, $b, $c];
 [1e15 . '', 1e14 . '', 1e13 . '', 123456789012345.6 . '', (float)$n . '', (string)($n * 1e14)]
 [(bool)preg_match('/^.*$/u', substr($w, 0, 1), $a), count($a), preg_match('/./u', substr($w, 0, 1)) === 1]
+[~(pow(2, 32 - abs($n) % 33) - 1), ~1.0]
 $class = $s; $new = $n; $php = 1; $event2 = $class . $new; $r = [$event2, $php];
 `)
 

@@ -14,8 +14,12 @@ export function changeMessage(scope: Scope, message: Expression, changed: Expres
   if (changed === message) return []
   if (slot) {
     scope.cause(`changes ${slot}`)
-    if (changed.response?.impliedBy) scope.variables.pass('implies a status')
-    const mayBeAnswer = slot === 'response' && routine.role !== 'after' && unit.module.changesAnswers
+    if (changed.response?.impliedBy && !scope.variables.hasPassed('answers with the response'))
+      scope.variables.pass('implies a status')
+    const mayBeAnswer =
+      slot === 'response' &&
+      routine.role !== 'after' &&
+      (unit.module.changesAnswers || unit.facts.has('sets the result'))
     return [
       mayBeAnswer ? php('changeResponse', [scope.event(), changed], NEVER).code : `${message.code} = ${changed.code}`,
     ]

@@ -22,6 +22,8 @@ export function readFrameworkProperty(scope: Scope, node: Node): Expression | un
   const owner = scope.value(node.what)
   if (is(owner.type)) refuse()
   if (is(owner.type, 'request')) return readRequestProperty(scope, owner, name)
+  if (is(owner.type, 'event') && name === 'result' && scope.variables.hasPassed('answers with the response'))
+    return scope.slot('response')
   if (is(owner.type, 'event') && name === 'name') return property(owner, name, STRING)
   return is(owner.type, 'event') && name === 'data'
     ? eventData(scope)
@@ -53,6 +55,9 @@ export function setResult(scope: Scope, value: Expression): string[] {
   if (!is(value.type, 'response')) refuse()
   scope.changes++
   scope.variables.forget('implies a status')
+  if (value.slot) scope.unit.facts.note('sets the result')
+  if (value.slot) scope.variables.pass('answers with the response')
+  else scope.variables.forget('answers with the response')
   scope.unit.module.answersWithoutStopping ||= value.slot !== undefined
   return [`${scope.event().code}.result = ${value.code}`]
 }

@@ -26,6 +26,8 @@ export function translateAssignment(scope: Scope, node: Node): string[] {
     scope.variables.alias(variableName(target), code('', typeOf('step')))
     return []
   }
+  const pairs = pairsOf(target, node.right as Node)
+  if (pairs) return pairs.flatMap(([variable, value]) => assign(scope, variable, scope.value(value)))
   if (!operator) return assign(scope, target, scope.value(node.right))
   const { changes } = scope
   const old = scope.value(target)
@@ -37,6 +39,24 @@ export function translateAssignment(scope: Scope, node: Node): string[] {
   if (isShortened) return [`${old.code} ${operator}= ${line.slice(start.length + operator.length + 1)}`, ...rest]
   const appended = `${old.code} = \`\${${old.code}}`
   return [line.startsWith(appended) ? `${old.code} += \`${line.slice(appended.length)}` : line, ...rest]
+}
+
+/** Splits `[$a, $b] = [x, y]` into single assignments, if the values only read, and read none of the variables. */
+function pairsOf(target: Node, source: Node): [variable: Node, value: Node][] | undefined {
+  const valuesOf = ({ kind, items = [] }: Node): Node[] =>
+    /^(list|array)$/.test(kind) &&
+    items.every((item) => item.kind === 'entry' && !item.key && !item.byRef && !item.unpack)
+      ? items.map(({ value }) => value as Node)
+      : []
+  const [variables, values] = [valuesOf(target), valuesOf(source)]
+  if (variables.length === 0 || variables.length !== values.length) return undefined
+  const isPlain = ({ kind }: Node): boolean => /^(variable|propertylookup|offsetlookup|identifier|string)$/.test(kind)
+  const read = values.flatMap((value) => descendants(value))
+  const isApart = (one: Node): boolean =>
+    one.kind === 'variable' && !read.some((node) => node.kind === 'variable' && nameOf(node) === nameOf(one))
+  return read.every(isPlain) && variables.every(isApart)
+    ? variables.map((one, at) => [one, values[at] as Node])
+    : undefined
 }
 
 /** Translates `$name =& $event->data['request']`, which older code writes for a plain assignment of an object. */

@@ -248,6 +248,7 @@ export function callMember(scope: Scope, found: Member, args: Expression[]): Hel
   }
   if (scope.routine.role === 'constructor' && translation.implicit.length > 0)
     refuse('needs a request, and there is none at that time')
+  if (translation.implicit.includes('event')) scope.variables.forget('answers with the response')
   const implicit = translation.implicit.map((one) => (one === 'event' ? scope.event() : scope.request()))
   const returns =
     translation.exits === 'never'

@@ -187,7 +187,7 @@ function bitwise(left: Expression, operator: string, right: Expression): Express
 export function translateUnary(scope: Scope, node: Node): Expression {
   const value = scope.value(node.what)
   if (node.type === '!') return not(value)
-  if (node.type === '~') return is(value.type, 'int') ? bitwise(value, '^', literal(-1)) : refuse()
+  if (node.type === '~') return is(value.type, 'int', 'float') ? bitwise(value, '^', literal(-1)) : refuse()
   const number = toNumber(value)
   if (node.type === '+') return number
   if (is(number.type, 'int') && typeof number.constant === 'number') return literal(0 - number.constant)

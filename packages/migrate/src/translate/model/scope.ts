@@ -104,6 +104,7 @@ export class Scope {
     this.effects.add(effect)
     this.unit.facts.note(effect)
     if (effect === 'implies a status') this.variables.pass(effect)
+    if (effect === 'replaces response') this.variables.forget('answers with the response')
     if (effect.startsWith('replaces')) this.variables.detach(effect.slice('replaces '.length) as Slot)
   }
 
