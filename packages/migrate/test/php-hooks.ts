@@ -104,6 +104,13 @@ export const LAYERS = {
       [['GET', '/ported', { origin: 'http://b.test' }], 200, { 'access-control-max-age': undefined }],
     ],
   },
+  'allowCredentials() ignores its argument': {
+    members: php`
+      public function process($request, $handler) {
+        return $handler->handle($request)->cors($request)->allowOrigin('a.test')->allowCredentials(false)->build();
+      }`,
+    answers: [[['GET', '/ported', { origin: 'http://a.test' }], 200, { 'access-control-allow-credentials': 'true' }]],
+  },
   "the client's address from the first of several variables": {
     members: php`
       public function process($request, $handler) {

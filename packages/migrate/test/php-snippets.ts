@@ -83,6 +83,7 @@ $a = $n ? 'a' : 'b'; $b = 5; $r = [$a === 'c', $b === 0]; if (strpos($w, 'abcdef
 $a = $l; uasort($a, fn($x, $y) => $y <=> $x); $b = $m; uksort($b, 'strcmp'); $r = [$a, $b];
 [array_filter($l), array_unique($l), array_values(array_unique($l)), array_flip($l), array_reverse($l), array_slice($l, 1, -1), array_slice($m, 1, 1), array_keys($m), array_pad($l, 3, 0), range($n % 3, 1)]
 [array_merge($l, ['x'], (array)$q), array_merge($m, ['a' => $e, 'z' => 1]), $m + ['z' => $n], ['c' => 1] + $m, $l + [7, 8], array_diff($l, ['a']), array_intersect($l, [0, 'a']), array_diff_key($m, ['a' => 0])]
+[array_map(fn($k, $v) => [$k, $v], array_keys($m), $m), array_map(function ($k, $v) { return "$k=$v"; }, array_keys($l), $l), array_map(fn($k) => $k, array_keys($_GET), $_GET)]
 [array_map('strtoupper', $l), array_map(fn($v) => "$v$n", (array)$e), array_filter($l, 'strlen'), array_filter($m, fn($k) => $k != 'a', ARRAY_FILTER_USE_KEY), reset($l), end($l), array_key_last($m)]
 [[5 => 'a', 2 => $s, 'x'], [$s => 1, '1' => 2], ['__proto__' => $n], [...$l, 1], compact('s', 'e')]
 $a = $l; sort($a); $b = $l; rsort($b); $c = $l; asort($c); $d = $l; arsort($d); $f = $m; krsort($f); $g = $l; usort($g, fn($x, $y) => strlen($x) - strlen($y)); $r = [$a, $b, $c, $d, $f, $g, $l];

@@ -20,6 +20,11 @@ test.each([
   expect(php.requestUri(request.withPath('/other'))).toBe(`/shop${path}?a=b%20c`)
 })
 
+test('getRequestTarget() drops the query "0", and no other', () => {
+  const targets = ['/a?0', '/a?00', '/a?0='].map((url) => php.requestTarget(new HttpRequest({ url })))
+  expect(targets).toEqual(['/a', '/a?00', '/a?0='])
+})
+
 test('a changed URI keeps the base, and $_GET stays as it arrived', () => {
   const request = requestTo('http://shop.test/shop/a?x=1', { base: '/shop' })
   const changed = php.withQueryParams(php.withUri(request, { ...php.uri(request), path: '/b' }), { y: ['a b'] })

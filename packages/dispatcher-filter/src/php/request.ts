@@ -32,9 +32,10 @@ export function queryString(request: HttpRequest): string {
   return explode('?', routedTargetOf(request), 2)[1] ?? ''
 }
 
-/** `getRequestTarget()`: the path without the base, and the query. */
+/** `getRequestTarget()`: the path without the base, and the query. The query `0` counts as none. */
 export function requestTarget(request: HttpRequest): string {
-  return joinQuery(path(request), queryString(request))
+  const query = queryString(request)
+  return joinQuery(path(request), query === '0' ? '' : query)
 }
 
 /** `here()`: the path, by default with the base, and the query as PHP writes it. */

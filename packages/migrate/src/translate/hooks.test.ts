@@ -193,6 +193,8 @@ describe('what cannot be translated faithfully is left, with the construct that 
       /withBody.* has no translation/,
     ],
     ["$e->data['response']->cors($e->data['request'])->allowOrigin('*');", /drops its result/],
+    ["$e->data['response']->cors($e->data['request'])->allowOrigin('*')->build();", /early releases/],
+    ['if (array_map(fn($k, $v) => $v, array_keys($_GET), $_COOKIE)) return false;', /maps several arrays/],
     ["try { $e->data['response']->body('a'); } catch (\\Cake\\Http\\Exception\\GoneException $x) {}", /halfway/],
     [
       "try { throw new \\Cake\\Http\\Exception\\GoneException('a', 404); } catch (\\Cake\\Http\\Exception\\GoneException $x) {}",

@@ -37,8 +37,9 @@ export function translateChange(scope: Scope, node: Node, isReturned = false): s
   const name = lookup.kind === 'propertylookup' ? nameOf(lookup.offset).toLowerCase() : ''
   if (name === 'allowmethod' && !isReturned)
     return allowMethod(scope, receiverOf(scope, lookup), scope.values(node.arguments))
-  if ((name === 'build' && !isReturned) || name === 'send')
-    refuse(name === 'send' ? 'sends a response without an exit directly after it' : 'drops its result')
+  if (name === 'send') refuse('sends a response without an exit directly after it')
+  if (name === 'build' && !isReturned)
+    refuse('drops its result, though only the early releases of CakePHP 3 changed the response in place')
   if (
     isReturned
       ? name !== 'stoppropagation'

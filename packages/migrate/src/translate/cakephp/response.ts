@@ -175,8 +175,10 @@ function corsBuilder(response: Expression, request: Expression, rules: Map<strin
     maxage: 'maxAge',
     allowcredentials: 'credentials',
   }
-  const next = (name: string, [value = literal(true)]: Expression[]): Expression | undefined => {
+  const next = (name: string, [given = literal(true)]: Expression[]): Expression | undefined => {
     if (name === 'build') return withCors(response, request, rules)
+    // `allowCredentials()` has no parameter, so it allows them even when it is given false.
+    const value = name === 'allowcredentials' ? literal(true) : given
     const rule = Object.hasOwn(names, name) ? names[name as keyof typeof names] : undefined
     return rule && !rules.has(rule) ? corsBuilder(response, request, new Map([...rules, [rule, value]])) : undefined
   }

@@ -47,8 +47,9 @@ const SPECIAL: Record<string, (scope: Scope, nodes: Node[]) => Expression> = {
   },
   array_pop: (scope, nodes) => takeItem(scope, 'array_pop', nodes),
   array_shift: (scope, nodes) => takeItem(scope, 'array_shift', nodes),
-  array_map: (scope, [callback, source, more]) => {
-    const array = more ? refuse('maps several arrays') : data(scope.value(source))
+  array_map: (scope, [callback, source, ...more]) => {
+    if (more.length > 0) return mapEntries(scope, callback, source, more)
+    const array = data(scope.value(source))
     const change = translateCallback(scope, callback, [itemOf(array.type)])
     return isList(array.type)
       ? method(array, 'map', [data(change)], listOf(change.type))
@@ -83,6 +84,19 @@ const SPECIAL: Record<string, (scope: Scope, nodes: Node[]) => Expression> = {
     ),
   current: atPointer('reset'),
   key: atPointer('array_key_first'),
+}
+
+/** Translates `array_map($callback, array_keys($a), $a)`, the one form with several arrays that is known. */
+function mapEntries(scope: Scope, callback: Node | undefined, keys: Node | undefined, more: Node[]): Expression {
+  const isKeys = keys?.kind === 'call' && /^\\?array_keys$/i.test(nameOf(keys.what))
+  const sources = [...(isKeys ? (keys.arguments ?? []) : []), ...more]
+  if (more.length > 1 || sources.length !== 2) refuse('maps several arrays')
+  const [array = refuse(), again] = scope.values(sources).map((source) => data(source))
+  if (array.code !== again?.code) refuse('maps several arrays')
+  const change = data(translateCallback(scope, callback, [wide(KEY, array.type.isWide === true), itemOf(array.type)]))
+  const [head, parameters] = /^\(([\w$, ]*)\)/.exec(change.code) ?? refuse()
+  const ofPair = code(`([${parameters}])${change.code.slice(head.length)}`, NEVER)
+  return method(php('entries', [array], NEVER), 'map', [ofPair], listOf(change.type))
 }
 
 /** Translates a function that reads at the pointer of an array as one that reads at its start. */
