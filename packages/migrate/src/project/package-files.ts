@@ -29,7 +29,7 @@ export function writePackageFiles(
       scripts: {
         start: 'dobos serve',
         dev: 'dobos serve --debug --watch',
-        test: 'node --import @dobos/console/register --test src/application.test.ts',
+        test: 'node --import @dobos/console/register --test src/*.test.ts',
         typecheck: 'tsc',
       },
       dependencies: Object.fromEntries(packagesOf(code).map((one) => [`@dobos/${one}`, `^${manifest.version}`])),
