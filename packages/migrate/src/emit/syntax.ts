@@ -36,6 +36,20 @@ export function paragraphs(parts: string[][]): string[] {
   return parts.filter((part) => part.length > 0).flatMap((part, index) => (index === 0 ? part : ['', ...part]))
 }
 
+/** The words that cannot name a variable in a module, with `undefined`. */
+export const KEYWORDS = `arguments await break case catch class const continue debugger default delete do else enum eval
+  export extends false finally for function if implements import in instanceof interface let new null package private
+  protected public return static super switch this throw true try typeof undefined var void while with yield`.split(
+  /\s+/,
+)
+
+/** Writes what follows an object to read any key of it, such as `.name` or `['a-b']`. */
+export function accessor(key: string | number): string {
+  const name = propertyName(key)
+  if (typeof key === 'number') return `[${key}]`
+  return name === key ? `.${key}` : name.startsWith('[') ? name : `[${name}]`
+}
+
 /** Writes any key as the name of a property in an object literal. */
 export function propertyName(key: string | number): string {
   // Written plainly, this one would set the prototype.

@@ -1,7 +1,7 @@
 import { isOpen, keysOf, SETTINGS, settingAt } from '../cakephp/configure.ts'
 import type { StartUp } from '../cakephp/start-up.ts'
 import { NEVER_SERVES } from '../cakephp/unreached-plugins.ts'
-import { propertyName } from '../emit/syntax.ts'
+import { accessor } from '../emit/syntax.ts'
 import { type Condition, isNull, type Key, NULL, scalar, set, settled, type Value } from '../interpreter/values.ts'
 import { formatLocation, type Location } from '../php/source.ts'
 import { Environment } from './environment.ts'
@@ -116,10 +116,4 @@ export class Settings {
 /** A list has only the entries that it was written with, while a map can be given another. */
 function isKeyOf({ entries }: Value & { kind: 'array' }, key: Key): boolean {
   return entries.length === 0 || entries.some((entry) => entry.key === key || typeof entry.key === 'string')
-}
-
-function accessor(key: Key): string {
-  const name = propertyName(key)
-  if (typeof key === 'number') return `[${key}]`
-  return name === key ? `.${key}` : name.startsWith('[') ? name : `[${name}]`
 }

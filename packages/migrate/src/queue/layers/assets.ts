@@ -1,6 +1,6 @@
-import { existsSync, readdirSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { parseDuration } from '@dobos/http/internal'
+import { isFolder, namesIn } from '../../cakephp/folders.ts'
 import { quote } from '../../emit/syntax.ts'
 import { get, isNull, settled } from '../../interpreter/values.ts'
 import type { Migration } from '../../project/part.ts'
@@ -43,26 +43,18 @@ export function listOldFiles({ project, startUp }: Migration): string[] {
     ...startUp.plugins.flatMap(({ name, folder }) =>
       folder && name !== 'DebugKit' ? [[`/${underscored(name)}`, folder]] : [],
     ),
-    ...namesIn(themes).map((name) => [`/theme/${name}`, join(themes, name)]),
+    ...servedNamesIn(themes).map((name) => [`/theme/${name}`, join(themes, name)]),
   ]
   const paths = roots.flatMap(([prefix, folder = '']) =>
-    namesIn(join(folder, 'webroot')).map(
+    servedNamesIn(join(folder, 'webroot')).map(
       (name) => `${prefix}/${name}${isFolder(join(folder, 'webroot', name)) ? '/' : ''}`,
     ),
   )
   return [...new Set(paths)]
 }
 
-function namesIn(folder: string): string[] {
-  return isFolder(folder)
-    ? readdirSync(folder)
-        .filter((name) => !NOT_SERVED.test(name))
-        .sort()
-    : []
-}
-
-function isFolder(path: string): boolean {
-  return existsSync(path) && statSync(path).isDirectory()
+function servedNamesIn(folder: string): string[] {
+  return namesIn(folder).filter((name) => !NOT_SERVED.test(name))
 }
 
 function isDuration(time: string): boolean {

@@ -1,4 +1,4 @@
-import { block, comment, phpComment, quote } from '../../emit/syntax.ts'
+import { block, comment, KEYWORDS, phpComment, quote } from '../../emit/syntax.ts'
 import type { Code, Guard } from '../../interpreter/values.ts'
 import { formatLocation } from '../../php/source.ts'
 import type { Migration, Piece } from '../../project/part.ts'
@@ -19,12 +19,12 @@ interface Effect {
 }
 
 /** The words of JavaScript, and the names that the file has for other things. */
-const RESERVED = new Set(
-  `arguments await break case catch class const continue debugger default delete do else enum eval export extends false
-  finally for function if implements import in instanceof interface let new null package private protected public return
-  static super switch this throw true try typeof undefined var void while with yield routes settings process notPorted
-  whenPorted isTrue envOr envFlag requireEnv url request response next`.split(/\s+/),
-)
+const RESERVED = new Set([
+  ...KEYWORDS,
+  ...'routes settings process notPorted whenPorted isTrue envOr envFlag requireEnv url request response next'.split(
+    ' ',
+  ),
+])
 
 /** The state of src/routes.ts while it is being written: the names in scope, the stubs, and the report. */
 export class Output {

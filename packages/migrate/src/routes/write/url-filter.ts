@@ -1,7 +1,7 @@
 // Translates the closure of `Router::addUrlFilter()`. PHP's has one flat array, where Dobos's has the parts of a URL.
 
 import { cakeCallName } from '../../cakephp/calls.ts'
-import { block, comment, propertyName, quote, wrap } from '../../emit/syntax.ts'
+import { accessor, block, comment, quote, wrap } from '../../emit/syntax.ts'
 import { isNull, stringOf, type Value } from '../../interpreter/values.ts'
 import { descendants, type Node, nameOf } from '../../php/ast.ts'
 import { formatLocation, sourceOf } from '../../php/source.ts'
@@ -367,10 +367,6 @@ class UrlFilterWriter {
     const { php, line } = sourceOf(this.#closure.file, node)
     return new CannotTranslate(`Cannot translate ${briefly(php)}, on line ${line}.`)
   }
-}
-
-function accessor(key: string): string {
-  return propertyName(key) === key ? `.${key}` : `[${quote(key)}]`
 }
 
 function operand(code: string): string {

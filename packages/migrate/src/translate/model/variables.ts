@@ -1,17 +1,15 @@
+import { KEYWORDS } from '../../emit/syntax.ts'
 import { code, type Expression, type Narrowing, type Slot } from './expression.ts'
 import { refuse } from './refusal.ts'
 import type { Facts } from './routine.ts'
 import { is, may, type Type, UNDEFINED, union, writeType } from './types.ts'
 
 /** The names that JavaScript, or the code that is written, has another use for. */
-const RESERVED = new Set(
-  `arguments await break case catch class const continue debugger default delete do else enum eval export extends false
-  finally for function if implements import in instanceof interface let new null package private protected public return
-  static super switch throw true try typeof undefined var void while with yield NaN Infinity Array Boolean Date Error Map
-  Math Number Object String php process settings notPorted requireEnv envFlag envOr isTrue event next filters`.split(
-    /\s+/,
-  ),
-)
+const RESERVED = new Set([
+  ...KEYWORDS,
+  ...'NaN Infinity Array Boolean Date Error Map Math Number Object String'.split(' '),
+  ...'php process settings notPorted requireEnv envFlag envOr isTrue event next filters'.split(' '),
+])
 
 const DETACHED = 'may hold a message that the event no longer has'
 
