@@ -27,3 +27,30 @@ test('a head has its own headers and the current date, whatever the last one had
     ...['Keep-Alive: timeout=5', 'Transfer-Encoding: chunked', '', ''],
   ])
 })
+
+test('each head is what a new writer gives, whichever head came before it', () => {
+  const heads = [
+    [200, ['a', '1', 'b', '2', 'content-length', '5']],
+    [200, ['a', '1', 'b', '2', 'content-length', '50']],
+    [404, ['a', '1', 'b', '2', 'content-length', '5']],
+    [200, ['a', '1', 'b', '2']],
+    [200, ['a', '1', 'content-length', '5']],
+    [200, ['a', '1', 'b', '2', 'connection', 'close', 'date', 'today']],
+    [200, ['a', '2', 'b', ['2', '3']]],
+    [200, []],
+  ]
+  vi.useFakeTimers()
+  onTestFinished(() => vi.useRealTimers())
+  const writer = new HeadWriter({ keepAliveTimeout: 0 })
+  for (const before of heads) {
+    for (const head of heads) {
+      const expected = new HeadWriter({ keepAliveTimeout: 0 }).write(GET, ...head)
+      writer.write(GET, ...before)
+      expect(writer.write(GET, ...head)).toEqual(expected)
+      // A head that is refused halfway must leave nothing behind either.
+      writer.write(GET, ...before)
+      expect(() => writer.write(GET, head[0], [...head[1].slice(0, 4), 'x', '\n'])).toThrow(TypeError)
+      expect(writer.write(GET, ...head)).toEqual(expected)
+    }
+  }
+})
