@@ -1,6 +1,8 @@
 import type { Server, ServerOptions } from 'node:http'
 import type { Socket } from 'node:net'
 import type { TLSSocket } from 'node:tls'
+import { Batch } from '../server/batch.ts'
+import { onRequestListenersChange } from '../server/batch-requests.ts'
 import type { RequestHandler } from '../server/listener.ts'
 import { http, NODE_MAX_HEADERS_COUNT } from '../server/messages.ts'
 import type { NodeServer } from '../server/node-server.ts'
@@ -16,6 +18,7 @@ export class FastLane implements HeadLimits {
   readonly server: Server
   readonly handler: RequestHandler
   readonly maxHeaderSize: number
+  readonly batch = new Batch()
   readonly #parts: NodeServer
   readonly #heads: HeadWriter
   readonly #connections = new Map<Socket, LaneConnection>()
@@ -40,19 +43,18 @@ export class FastLane implements HeadLimits {
     return !this.#hasOtherListeners && !this.server.timeout && !this.server.maxRequestsPerSocket
   }
 
-  /** Takes the server's connections from now on. Call it once the server has its own listeners for `request`. */
+  /** Takes the server's connections from now on, and answers the requests that Node reads as well. */
   open(): void {
     const { server } = this
     const { connectionEvent, connectionListener } = this.#parts
     server.off(connectionEvent, connectionListener).on(connectionEvent, (socket) => this.#accept(socket))
     server.on('request', (incoming, outgoing) => {
+      this.handler.handle(incoming, outgoing, server.maxHeadersCount)
       if (incoming.socket instanceof LentSocket) incoming.socket.watch(incoming, outgoing)
     })
-    for (const change of ['newListener', 'removeListener']) {
-      server.on(change, (event) => {
-        this.#hasOtherListeners ||= event === 'request'
-      })
-    }
+    onRequestListenersChange(server, () => {
+      this.#hasOtherListeners = true
+    })
     this.#alsoClose('closeIdleConnections', (connection) => connection.isIdle)
     this.#alsoClose('closeAllConnections', () => true)
   }

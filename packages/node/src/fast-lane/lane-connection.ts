@@ -1,5 +1,6 @@
 import { AsyncResource } from 'node:async_hooks'
 import type { Socket } from 'node:net'
+import { mayWait } from '../server/batch.ts'
 import type { Activity } from '../server/http1-timeouts.ts'
 import type { FastLane } from './fast-lane.ts'
 import type { LaneExchange } from './lane-exchange.ts'
@@ -40,6 +41,8 @@ export class LaneConnection implements ResponseOwner {
     error: this.#onError.bind(this),
     close: this.#onClose.bind(this),
   }
+  readonly #readLater = this.#read.bind(this)
+  readonly #mayWait: boolean
   /** The responses that have not gone out, oldest first. The first has the socket. */
   readonly #owed: LaneResponse[] = []
   /** What has arrived and is no request yet. It starts where a request starts. */
@@ -54,6 +57,7 @@ export class LaneConnection implements ResponseOwner {
     this.#lane = lane
     this.#socket = socket
     this.#activity = activity
+    this.#mayWait = mayWait(socket)
     activity.reader = 'lane'
     for (const [event, listener] of Object.entries(this.#listeners)) socket.on(event, listener)
   }
@@ -87,8 +91,11 @@ export class LaneConnection implements ResponseOwner {
     if (this.#loan) {
       this.#loan.feed(chunk)
     } else if (!this.#hasStopped) {
-      this.#unread = this.#unread ? Buffer.concat([this.#unread, chunk]) : chunk
-      this.#read()
+      const earlier = this.#unread
+      this.#unread = earlier ? Buffer.concat([earlier, chunk]) : chunk
+      // Only the first piece waits, so that a connection cannot pile up bytes while nothing checks their size.
+      if (this.#mayWait && earlier === undefined) this.#lane.batch.add(this.#readLater)
+      else this.#read()
     }
   }
 

@@ -1,5 +1,6 @@
 import { BadRequestError, HttpError } from '@dobos/http'
 import { joinChunks, READ_WHOLE, tooLarge } from '@dobos/http/internal'
+import { LeanRequest } from './lean-request.ts'
 import type { NodeRequest } from './messages.ts'
 
 /** What a body needs of its exchange. */
@@ -34,6 +35,10 @@ export class IncomingBody implements AsyncIterable<Uint8Array> {
     const { incoming } = this.#owner
     const isUntouched = incoming.readable && incoming.readableFlowing === null && incoming.readableEncoding === null
     if (this.#source || this.#chunks || !isUntouched) return undefined
+    // A small body has mostly arrived by the time that its batch starts. Stand-ins for Node's request say `complete` too.
+    if (incoming instanceof LeanRequest && incoming.complete && incoming.readableLength <= limit) {
+      return Promise.resolve(takeBuffered(incoming))
+    }
     return new Promise((resolve, reject) => {
       const chunks: Uint8Array[] = []
       let size = 0
@@ -76,6 +81,13 @@ export class IncomingBody implements AsyncIterable<Uint8Array> {
       ? new HttpError(408, 'The client took too long to send the body.', { cause })
       : new BadRequestError('The client left before it had sent the whole body.', { cause })
   }
+}
+
+function takeBuffered(incoming: LeanRequest): Uint8Array {
+  const size = incoming.readableLength
+  const chunks: Uint8Array[] = []
+  for (let chunk = incoming.read(); chunk !== null; chunk = incoming.read()) chunks.push(chunk)
+  return join(chunks, size)
 }
 
 /** Node mostly gives a small body as one chunk with a buffer of its own, which needs no copy. */

@@ -5,6 +5,7 @@ import type { AddressInfo } from 'node:net'
 import type { TlsOptions } from 'node:tls'
 import { formatError, LONGEST_TIMEOUT, warnOfUnknownOptions } from '@dobos/http/internal'
 import { FastLane } from '../fast-lane/fast-lane.ts'
+import { listenInBatches } from './batch-requests.ts'
 import { Connections } from './connections.ts'
 import { LISTENER_OPTIONS, type ListenerOptions, RequestHandler, type Servable } from './listener.ts'
 import { createNodeServer } from './node-server.ts'
@@ -76,9 +77,10 @@ export async function listen(server: Servable, options: ListenOptions = {}): Pro
   const parts = await createNodeServer(tls, http2, resolveTimeouts(options))
   const { nodeServer } = parts
   const handler = new RequestHandler(server, options, parts)
-  nodeServer.on('request', (incoming, outgoing) => handler.handle(incoming, outgoing, nodeServer.maxHeadersCount))
   // Cleartext HTTP/2 comes without HTTP/1.1.
   if (fastLane && (tls || !http2)) new FastLane(parts, handler, tls).open()
+  else
+    listenInBatches(nodeServer, (incoming, outgoing) => handler.handle(incoming, outgoing, nodeServer.maxHeadersCount))
   const connections = new Connections(nodeServer)
 
   const socketRoutes = new SocketRoutes(server)
