@@ -4,7 +4,7 @@ import { BUN, ServerProcess } from './server-process.ts'
 import { median, printTable, withSpread } from './statistics.ts'
 import { prepareVisitors } from './visitors.ts'
 import { WORKLOADS, type WorkloadName } from './workloads.ts'
-import { wrk } from './wrk.ts'
+import { wrk, wrkInTurns } from './wrk.ts'
 
 export interface Settings {
   readonly rounds: number
@@ -21,11 +21,11 @@ interface Sample {
 }
 
 const WARM_UP_SECONDS = 2
-const TURNS = 3
+const LATENCY_SECONDS = 1
+const RATE_SECONDS = 2
 
-/** Fresh processes take turns of one second, so that a slow spell of the machine falls on all of them alike. */
+/** Measures a fresh process of each contender. */
 async function round(workload: WorkloadName, contenders: readonly string[]): Promise<Map<string, Sample>> {
-  const request = WORKLOADS[workload]
   // The server behind the proxies shares the core of the load, and is not measured.
   const behind = workload === 'proxy' ? await ServerProcess.start('bare', 'hello', { cores: '1' }) : undefined
   const upstream = behind && new URL(behind.url).origin
@@ -33,21 +33,21 @@ async function round(workload: WorkloadName, contenders: readonly string[]): Pro
   for (const name of contenders) {
     const server = await ServerProcess.start(name, workload, { upstream })
     const visitors = workload === 'real' ? await prepareVisitors(server) : undefined
-    await wrk(server.url, WARM_UP_SECONDS, request, visitors)
-    entries.push({ name, server, visitors, rates: [] as number[], p99s: [] as number[] })
+    const load = { url: server.url, request: WORKLOADS[workload], visitors }
+    await wrk(load, WARM_UP_SECONDS)
+    // The turns would count as latency, so that has a run of its own.
+    const { p99 } = await wrk(load, LATENCY_SECONDS)
+    entries.push({ name, server, load, p99 })
   }
-  for (let turn = 0; turn < TURNS; turn++) {
-    for (const { server, visitors, rates, p99s } of entries) {
-      const before = server.cpuSeconds()
-      const { requests, p99 } = await wrk(server.url, 1, request, visitors)
-      rates.push(requests / (server.cpuSeconds() - before))
-      p99s.push(p99)
-    }
-  }
+  const before = entries.map(({ server }) => server.cpuSeconds())
+  const requests = await wrkInTurns(
+    entries.map(({ load }) => load),
+    RATE_SECONDS,
+  )
   const samples = new Map<string, Sample>()
-  for (const { name, server, rates, p99s } of entries) {
-    const peakBytes = server.peakBytes()
-    samples.set(name, { rate: median(rates), p99: median(p99s), peakBytes, startTime: server.startTime })
+  for (const [index, { name, server, p99 }] of entries.entries()) {
+    const rate = (requests[index] as number) / (server.cpuSeconds() - (before[index] as number))
+    samples.set(name, { rate, p99, peakBytes: server.peakBytes(), startTime: server.startTime })
     await server.stop()
   }
   await behind?.stop()

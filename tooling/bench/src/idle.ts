@@ -33,15 +33,16 @@ async function openIdle(url: URL): Promise<Socket> {
 
 async function measure(contender: string): Promise<Sample> {
   const server = await ServerProcess.start(contender, 'hello')
-  await wrk(server.url, WARM_UP_SECONDS, WORKLOADS.hello)
+  const load = { url: server.url, request: WORKLOADS.hello }
+  await wrk(load, WARM_UP_SECONDS)
   const before = server.peakBytes()
   const sockets: Socket[] = []
   while (sockets.length < CONNECTIONS) {
     sockets.push(...(await Promise.all(Array.from({ length: BATCH }, () => openIdle(new URL(server.url))))))
   }
   // Opening them has filled the heap with new objects, which is not the state to be measured.
-  await wrk(server.url, WARM_UP_SECONDS, WORKLOADS.hello)
-  const { p99 } = await wrk(server.url, SECONDS, WORKLOADS.hello)
+  await wrk(load, WARM_UP_SECONDS)
+  const { p99 } = await wrk(load, SECONDS)
   const peakBytes = server.peakBytes()
   if (sockets.some((socket) => socket.readyState !== 'open')) throw new Error(`${contender} closed idle connections.`)
   // A reset frees the port at once.

@@ -13,9 +13,10 @@ const SECONDS = 2
 
 async function measure(contender: string, workers: number): Promise<Rates> {
   const server = await ServerProcess.start(contender, 'app', { cores: '0,1', workers })
-  await wrk(server.url, SECONDS, WORKLOADS.app)
+  const load = { url: server.url, request: WORKLOADS.app }
+  await wrk(load, SECONDS)
   const before = server.cpuSeconds()
-  const { requests } = await wrk(server.url, SECONDS, WORKLOADS.app)
+  const { requests } = await wrk(load, SECONDS)
   const perCpuSecond = requests / (server.cpuSeconds() - before)
   await server.stop()
   return { perSecond: requests / SECONDS, perCpuSecond }

@@ -6,17 +6,13 @@ import { type AddressInfo, createServer } from 'node:net'
 import { text } from 'node:stream/consumers'
 import { setTimeout } from 'node:timers/promises'
 import { fileURLToPath } from 'node:url'
+import { endOnExit } from './children.ts'
 import { nginxCommand } from './nginx.ts'
 import { FILE, WORKLOADS, type WorkloadName } from './workloads.ts'
 
 export const BUN = fileURLToPath(new URL('../../../.ci/runtimes/node_modules/.bin/bun', import.meta.url))
 const DIST = fileURLToPath(new URL('../dist', import.meta.url))
 const START_TIMEOUT = 20_000
-
-const running = new Set<ChildProcess>()
-process.on('exit', () => {
-  for (const child of running) child.kill()
-})
 
 async function freePort(): Promise<number> {
   const server = createServer().listen(0, '127.0.0.1')
@@ -79,7 +75,7 @@ export class ServerProcess {
       stdio: 'inherit',
       env: { ...process.env, NODE_ENV: 'production', WORKERS: `${workers}` },
     })
-    running.add(this.#child)
+    endOnExit(this.#child)
   }
 
   /** Rejects unless the contender gives the workload's answer. */
@@ -120,7 +116,6 @@ export class ServerProcess {
   }
 
   async stop(): Promise<void> {
-    running.delete(this.#child)
     this.#child.kill()
     await once(this.#child, 'exit')
     rmSync(this.folder, { recursive: true })
