@@ -94,9 +94,15 @@ export class LaneConnection implements ResponseOwner {
       const earlier = this.#unread
       this.#unread = earlier ? Buffer.concat([earlier, chunk]) : chunk
       // Only the first piece waits, so that a connection cannot pile up bytes while nothing checks their size.
-      if (this.#mayWait && earlier === undefined) this.#lane.batch.add(this.#readLater)
+      if (this.#mayWait && earlier === undefined) this.#joinBatch()
       else this.#read()
     }
+  }
+
+  #joinBatch(): void {
+    // This asks the stream for more, as it would itself in a tick of its own. That tick takes 3% of a request's time.
+    this.#socket.read(0)
+    this.#lane.batch.add(this.#readLater)
   }
 
   /** Starts the plain requests that have arrived. What follows them goes to Node once they have been answered. */

@@ -18,8 +18,8 @@ const SPECIAL_NAME = 'host|content-length|connection|proxy-connection|transfer-e
 const ORDINARY_LINE = String.raw`(?!(?:${SPECIAL_NAME}):)[\w!#$%&'*+.^\x60|~-]+:[ -~]*\r\n`
 /** The only special lines that are plain. nginx is often set to send `Connection: upgrade` with no Upgrade. */
 const SPECIAL_LINE = String.raw`host: ([!-~]+)|content-length: (0|[1-9]\d{0,4})|connection: (keep-alive|close|upgrade)`
-/** The ordinary lines up to the next special one, and that one or the empty line. */
-const LINES = new RegExp(String.raw`(?:${ORDINARY_LINE})*(?:${SPECIAL_LINE}|)\r\n`, 'iy')
+/** One special line, with the ordinary ones around it. A plain head has one to three of these runs. */
+const LINES = new RegExp(String.raw`(?:${ORDINARY_LINE})*(?:${SPECIAL_LINE})\r\n(?:${ORDINARY_LINE})*`, 'iy')
 
 const PROXY_LINE = /\n((?:x-)?forwarded[\w-]*):(.*)/gi
 
@@ -60,17 +60,16 @@ export class PlainRequest implements ProxiedRequest {
     let length: string | undefined
     let connection: string | undefined
     LINES.lastIndex = REQUEST_LINE.lastIndex
-    for (;;) {
+    do {
       const match = LINES.exec(text)
       if (match === null) return judgeUnmatched(text, maxHead)
       if (match[1] !== undefined && host === undefined) host = match[1]
       else if (match[2] !== undefined && length === undefined) length = match[2]
       else if (match[3] !== undefined && connection === undefined) connection = match[3]
-      else if ((match[1] ?? match[2] ?? match[3]) !== undefined) return 'other'
-      else break
-    }
+      else return 'other'
+    } while (!text.startsWith('\r\n', LINES.lastIndex))
 
-    const headSize = LINES.lastIndex
+    const headSize = LINES.lastIndex + 2
     const bodySize = length === undefined ? 0 : Number(length)
     const lines = text.slice(REQUEST_LINE.lastIndex - 1, headSize - 2)
     if (host === undefined || bodySize > MAX_BODY || hasTooMany(lines, limits.maxHeadersCount)) return 'other'
