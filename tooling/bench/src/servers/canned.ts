@@ -1,5 +1,5 @@
-// Reads nothing of a request, and sends fixed bytes. What it costs is what the system and Node's sockets cost, so no
-// server on `node:net` can be faster.
+// Reads nothing of a request, and sends fixed bytes. What it costs is what the system and Node's sockets cost, which
+// every server on `node:net` has to pay.
 import { createServer } from 'node:net'
 import { address, layerHeaders } from '../contender.ts'
 
@@ -14,6 +14,10 @@ const lines = [
 const answer = Buffer.from(`${lines.join('\r\n')}\r\n\r\n${body}`)
 
 createServer({ noDelay: true }, (socket) => {
-  socket.on('data', () => socket.write(answer))
+  socket.on('data', () => {
+    // As on the fast lane, this saves the stream a tick.
+    socket.read(0)
+    socket.write(answer)
+  })
   socket.on('error', () => socket.destroy())
 }).listen(address)
