@@ -1,6 +1,5 @@
 import { AsyncResource } from 'node:async_hooks'
 import type { Socket } from 'node:net'
-import { mayWait } from '../server/batch.ts'
 import type { Activity } from '../server/http1-timeouts.ts'
 import type { FastLane } from './fast-lane.ts'
 import type { LaneExchange } from './lane-exchange.ts'
@@ -41,14 +40,15 @@ export class LaneConnection implements ResponseOwner {
     error: this.#onError.bind(this),
     close: this.#onClose.bind(this),
   }
-  readonly #readLater = this.#read.bind(this)
-  readonly #mayWait: boolean
+  readonly #boundRead = this.#read.bind(this)
   /** The responses that have not gone out, oldest first. The first has the socket. */
   readonly #owed: LaneResponse[] = []
   /** What has arrived and is no request yet. It starts where a request starts. */
   #unread: Buffer | undefined
   #loan: LentSocket | undefined
   #waitTimer: NodeJS.Timeout | undefined
+  /** Whether the next bytes were there before the lane. An upgrade that is being replayed must reach Node at once. */
+  #isReplay: boolean
   #hasWaited = false
   #isReading = false
   #hasStopped = false
@@ -57,7 +57,7 @@ export class LaneConnection implements ResponseOwner {
     this.#lane = lane
     this.#socket = socket
     this.#activity = activity
-    this.#mayWait = mayWait(socket)
+    this.#isReplay = socket.readableLength > 0
     activity.reader = 'lane'
     for (const [event, listener] of Object.entries(this.#listeners)) socket.on(event, listener)
   }
@@ -91,18 +91,16 @@ export class LaneConnection implements ResponseOwner {
     if (this.#loan) {
       this.#loan.feed(chunk)
     } else if (!this.#hasStopped) {
-      const earlier = this.#unread
-      this.#unread = earlier ? Buffer.concat([earlier, chunk]) : chunk
-      // Only the first piece waits, so that a connection cannot pile up bytes while nothing checks their size.
-      if (this.#mayWait && earlier === undefined) this.#joinBatch()
+      // This asks the stream for more, as it would itself in a tick of its own. That tick takes 3% of a request's time.
+      this.#socket.read(0)
+      // Only a first piece may wait, so that a connection cannot pile up bytes while nothing checks their size.
+      const mayWait = this.#unread === undefined && !this.#isReplay
+      const { batch } = this.#lane
+      this.#isReplay = false
+      this.#unread = this.#unread ? Buffer.concat([this.#unread, chunk]) : chunk
+      if (mayWait && batch.takes(this.#socket)) batch.add(this.#boundRead)
       else this.#read()
     }
-  }
-
-  #joinBatch(): void {
-    // This asks the stream for more, as it would itself in a tick of its own. That tick takes 3% of a request's time.
-    this.#socket.read(0)
-    this.#lane.batch.add(this.#readLater)
   }
 
   /** Starts the plain requests that have arrived. What follows them goes to Node once they have been answered. */

@@ -1,41 +1,43 @@
 import { AsyncResource } from 'node:async_hooks'
 import type { IncomingMessage, Server, ServerResponse } from 'node:http'
-import { Batch, mayWait } from './batch.ts'
+import { Batch } from './batch.ts'
+import { LeanRequest } from './lean-request.ts'
+import { onRequestListenersChange } from './node-server.ts'
 
 type Listener = (incoming: IncomingMessage, outgoing: ServerResponse) => void
 
-/** Makes `listener` the one for the server's requests, and calls it in batches where that changes no answer. */
+/** With these, a connection is closed or given away at once, so the requests that were read from it cannot wait. */
+const TAKEOVERS = ['clientError', 'upgrade', 'connect']
+
+/** Makes `listener` the one for the requests that Node reads, and calls it in batches while the server is busy. */
 export function listenInBatches(server: Server, listener: Listener): void {
   const batch = new Batch()
+  const runBatch = (): void => batch.run()
   let hasOtherListeners = false
 
   server.on('request', (incoming, outgoing) => {
-    // Other code that reads the body would have taken it by the time that the layers start.
+    // Other code that handles the request would get ahead of the layers, and could take the body from them.
     const isShared = hasOtherListeners || incoming.readableFlowing !== null
-    if (isShared || incoming.httpVersionMajor !== 1 || !mayWait(incoming.socket)) {
-      batch.run()
-      listener(incoming, outgoing)
-    } else {
+    if (incoming instanceof LeanRequest && !isShared && batch.takes(incoming.socket)) {
       // Each request keeps the AsyncLocalStorage values that a tracing tool has given it, and gets none of another's.
       const scope = new AsyncResource('DobosRequest')
-      batch.add(() => scope.runInAsyncScope(listener, undefined, incoming, outgoing))
+      incoming.beforeResume = runBatch
+      batch.add(() => {
+        incoming.beforeResume = undefined
+        scope.runInAsyncScope(listener, undefined, incoming, outgoing)
+      })
+    } else {
+      batch.run()
+      listener(incoming, outgoing)
     }
   })
   onRequestListenersChange(server, () => {
     hasOtherListeners = true
   })
 
-  // Node closes a connection as soon as it reads malformed bytes, so the requests ahead of them cannot wait. A listener
-  // for this event would turn Node's own answer off.
+  // Listeners for these events would turn Node's own handling off.
   server.emit = (event: string, ...args: unknown[]): boolean => {
-    if (event === 'clientError') batch.run()
+    if (TAKEOVERS.includes(event)) batch.run()
     return Object.getPrototypeOf(server).emit.call(server, event, ...args)
-  }
-}
-
-/** Calls back whenever the program adds or removes a listener for `request`, as Socket.IO does. */
-export function onRequestListenersChange(server: Server, callback: () => void): void {
-  for (const change of ['newListener', 'removeListener']) {
-    server.on(change, (event) => event === 'request' && callback())
   }
 }

@@ -53,6 +53,19 @@ test('a request that is added while a batch starts is not lost', async () => {
   expect(start).toHaveBeenCalledOnce()
 })
 
+test('an error in one start stays uncaught, and the others start all the same', async () => {
+  const { batch } = createBatch()
+  const uncaught = new Promise((resolve) => process.setUncaughtExceptionCaptureCallback(resolve))
+  onTestFinished(() => process.setUncaughtExceptionCaptureCallback(null))
+  const [error, start] = [new Error('no'), vi.fn()]
+  batch.add(() => {
+    throw error
+  })
+  batch.add(start)
+  expect(await uncaught).toBe(error)
+  expect(start).toHaveBeenCalledOnce()
+})
+
 test('32 quick requests fill a batch', async () => {
   const { fill } = createBatch()
   expect([await fill(0), await fill(0), await fill(0.01)]).toEqual([32, 32, 32])

@@ -1,6 +1,7 @@
 import { Socket } from 'node:net'
+import type { performance as nodePerformance } from 'node:perf_hooks'
 
-// A test's fake timers, which replace these globals, must not hold requests back.
+// Fake timers that a test installs later must not hold requests back.
 const { setImmediate, queueMicrotask, performance } = globalThis
 const { nextTick } = process
 
@@ -9,9 +10,13 @@ const MAX_SIZE = 32
 /** How long a batch should take, in milliseconds. Its first answer may have to wait as long for the others. */
 const TARGET_TIME = 1
 
+/** The server is busy if it has read this many requests within so few turns. With less load, batches save nothing. */
+const SAMPLE_SIZE = 64
+const BUSY_TURNS = 8
+
 /**
- * Collects the requests that one turn of the event loop reads, and starts them together. The processor then runs the same
- * code many times in a row, while it is in its caches, and Node works off its queues once and not after every request.
+ * Collects the requests that a busy server reads in one turn of the event loop, and starts them together. The processor then
+ * runs the same code many times in a row, while it is in its caches, and Node works off its queues once for all of them.
  *
  * Nothing waits for a request that has yet to arrive. A batch starts when it is full, or else at the end of the turn.
  */
@@ -20,8 +25,23 @@ export class Batch {
   /** How many requests fill the batch. With slow handlers it drops to one, so that no answer waits for another. */
   #size = MAX_SIZE
   #isScheduled = false
+  #isBusy = false
+  /** How many requests the current sample has, and the turn in which it began. */
+  #sampled = 0
+  #firstTurn = 0
 
-  /** Calls `start` in this turn of the event loop, after those that were added earlier. It must not throw. */
+  /** Counts a request that has been read from `socket`, and tells whether it should be added or else start at once. */
+  takes(socket: object): boolean {
+    if (this.#sampled === 0) this.#firstTurn = currentTurn()
+    if (++this.#sampled === SAMPLE_SIZE) {
+      this.#isBusy = currentTurn() - this.#firstTurn < BUSY_TURNS
+      this.#sampled = 0
+    }
+    // TLS and other streams often report the client's end together with its request, and the answer would come too late.
+    return this.#isBusy && socket instanceof Socket && !('encrypted' in socket)
+  }
+
+  /** Calls `start` in this turn of the event loop, after those that were added earlier. */
   add(start: () => void): void {
     if (this.#starts.push(start) >= this.#size) {
       this.run()
@@ -37,7 +57,16 @@ export class Batch {
     if (starts.length === 0) return
     this.#starts = []
     const began = performance.now()
-    for (const start of starts) start()
+    for (const start of starts) {
+      try {
+        start()
+      } catch (error) {
+        // A program's listener has failed. That stays an uncaught error, and must not cost the others their start.
+        nextTick(() => {
+          throw error
+        })
+      }
+    }
     // A tick that a microtask asks for comes after all microtasks, and so after the asynchronous layers too.
     queueMicrotask(() => nextTick(() => this.#resize(starts.length, performance.now() - began)))
   }
@@ -54,10 +83,7 @@ export class Batch {
   }
 }
 
-/**
- * Whether a connection's requests may wait for a batch. TCP reports that the client has ended its side in a later turn
- * than its last bytes. TLS and other streams may report both at once, and the answer would then come too late.
- */
-export function mayWait(socket: object): boolean {
-  return socket instanceof Socket && !('encrypted' in socket)
+/** Gives NaN, which never counts as busy, on another runtime and under a fake clock. */
+function currentTurn(): number {
+  return (performance as Partial<typeof nodePerformance>).nodeTiming?.uvMetricsInfo?.loopCount ?? Number.NaN
 }

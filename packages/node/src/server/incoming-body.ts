@@ -28,17 +28,14 @@ export class IncomingBody implements AsyncIterable<Uint8Array> {
   }
 
   /**
-   * Reads through the stream's events, which costs far less than its iterator. Gives undefined if other code has
-   * touched the stream, whose events may then never come.
+   * Takes the body from the stream's buffer or through its events, which costs far less than its iterator. Gives
+   * undefined if other code has touched the stream, whose events may then never come.
    */
   [READ_WHOLE](limit: number): Promise<Uint8Array> | undefined {
     const { incoming } = this.#owner
     const isUntouched = incoming.readable && incoming.readableFlowing === null && incoming.readableEncoding === null
     if (this.#source || this.#chunks || !isUntouched) return undefined
-    // A small body has mostly arrived by the time that its batch starts. Stand-ins for Node's request say `complete` too.
-    if (incoming instanceof LeanRequest && incoming.complete && incoming.readableLength <= limit) {
-      return Promise.resolve(takeBuffered(incoming))
-    }
+    if (isBuffered(incoming) && incoming.readableLength <= limit) return Promise.resolve(takeBuffered(incoming))
     return new Promise((resolve, reject) => {
       const chunks: Uint8Array[] = []
       let size = 0
@@ -83,7 +80,13 @@ export class IncomingBody implements AsyncIterable<Uint8Array> {
   }
 }
 
-function takeBuffered(incoming: LeanRequest): Uint8Array {
+/** Whether the whole body is in the stream's buffer, as a small one is when its batch starts, and no 100 is owed. */
+function isBuffered(incoming: NodeRequest): boolean {
+  // A platform's stand-in for Node's request may say `complete` while its buffer is empty.
+  return incoming instanceof LeanRequest && incoming.complete && incoming.headers.expect === undefined
+}
+
+function takeBuffered(incoming: NodeRequest): Uint8Array {
   const size = incoming.readableLength
   const chunks: Uint8Array[] = []
   for (let chunk = incoming.read(); chunk !== null; chunk = incoming.read()) chunks.push(chunk)

@@ -13,9 +13,12 @@ type Listener = Parameters<EventEmitter['on']>[1]
 export class LeanRequest extends http.IncomingMessage {
   /** Set once the response has been written. Until then, a program may resume the request before it listens. */
   isAnswered = false
+  /** Set while the request waits in a batch, to start it before other code lets its body flow. */
+  beforeResume: (() => void) | undefined
   #wasSkipped = false
 
   override resume(): this {
+    this.beforeResume?.()
     const isEmpty = this.complete && this.readableLength === 0 && !this.readableDidRead
     const isUnheard = this.listenerCount('end') === 0 && this.listenerCount('close') === 0
     this.#wasSkipped = this.isAnswered && isEmpty && isUnheard

@@ -70,6 +70,13 @@ export async function createNodeServer(
   return { nodeServer: server, connectionEvent, connectionListener, http1Timeouts, http2Timeouts }
 }
 
+/** Calls back whenever the program adds or removes a listener for `request`, as Socket.IO does. */
+export function onRequestListenersChange(server: Server, callback: () => void): void {
+  for (const change of ['newListener', 'removeListener']) {
+    server.on(change, (event) => event === 'request' && callback())
+  }
+}
+
 /** TLS and HTTP/2 are loaded only when asked for, since they slow every start. */
 async function createBareServer(tls: TlsOptions | undefined, http2: boolean): Promise<Server> {
   if (!http2) {

@@ -19,7 +19,7 @@ export interface Report {
 const TCP_SHARE = 20
 
 /** Sends `count` conversations, from number `first` on, to a server with the fast lane and to one without. */
-export async function comparePaths(first: number, count: number): Promise<Report> {
+export async function comparePaths(first: number, count: number, isAllTcp = false): Promise<Report> {
   const report: Report = { conversations: 0, overTcp: 0, refused: 0, requests: 0, onLane: 0, difference: undefined }
   const [withoutLane, withLane] = [await Subject.start(false), await Subject.start(true)]
   // Time passes only while the client waits, so that a number always gives the same run.
@@ -27,7 +27,7 @@ export async function comparePaths(first: number, count: number): Promise<Report
   try {
     for (let number = first; number < first + count && report.difference === undefined; number++) {
       const conversation = generateConversation(number)
-      const overTcp = number % TCP_SHARE === 0
+      const overTcp = isAllTcp || number % TCP_SHARE === 0
       const node = await withoutLane.play(conversation, overTcp)
       const lane = await withLane.play(conversation, overTcp)
       report.conversations++

@@ -6,14 +6,14 @@ import { expect, test } from 'vitest'
 import { temporaryFolder } from '#testing'
 import { INSTALL_HINT, NODES } from './runtimes.ts'
 
-/** Bundles the fuzzer, with an optional change to one of the lane's files, and gives what it prints. */
-async function fuzz(node, [file, before, after] = []) {
+/** Bundles the fuzzer, with an optional change to one of the server's files, and gives what it prints. */
+async function fuzz(node, [file, before, after] = [], options = ['--count', '4000']) {
   function plant({ path }) {
     const parts = readFileSync(path, 'utf8').split(before)
     expect(parts, `${file} must have the text once`).toHaveLength(2)
     return { contents: parts.join(after), loader: 'ts' }
   }
-  const filter = new RegExp(`node/src/fast-lane/${file}\\.ts$`)
+  const filter = new RegExp(`node/src/(?:fast-lane|server)/${file}\\.ts$`)
   const outfile = `${temporaryFolder()}/fuzz.mjs`
   await build({
     ...{ entryPoints: [`${import.meta.dirname}/fuzz.ts`], outfile, bundle: true, format: 'esm', platform: 'node' },
@@ -23,7 +23,7 @@ async function fuzz(node, [file, before, after] = []) {
     plugins: [{ name: 'plant', setup: (builder) => builder.onLoad({ filter }, plant) }],
   })
   return new Promise((resolve) => {
-    execFile(node, [outfile, '--count', '4000'], (_, stdout, stderr) => resolve(stdout + stderr))
+    execFile(node, [outfile, ...options], (_, stdout, stderr) => resolve(stdout + stderr))
   })
 }
 
@@ -31,6 +31,17 @@ async function fuzz(node, [file, before, after] = []) {
 test.for([20, 24, 26])('the two paths agree on Node %i', { timeout: 120_000 }, async (version, { skip }) => {
   skip(!existsSync(NODES[version]), INSTALL_HINT)
   expect(await fuzz(NODES[version])).toMatch(new RegExp(`^Node v${version}.* 4000 conv.*\\nThe two paths agreed`))
+})
+
+// One conversation at a time never makes a server busy.
+test.for([20, 24, 26])('they agree in batches too, on Node %i', { timeout: 120_000 }, async (version, { skip }) => {
+  skip(!existsSync(NODES[version]), INSTALL_HINT)
+  const output = await fuzz(
+    NODES[version],
+    ['batch', 'return this.#isBusy && ', 'return '],
+    ['--count', '1500', '--tcp'],
+  )
+  expect(output).toMatch(/ 1500 of them over TCP.*\nThe two paths agreed/)
 })
 
 test.for([
