@@ -65,6 +65,10 @@ test.each([
   expect(read(withLines(line))).toBe('other')
 })
 
+test.each(['\n\n', '\n\r\n', '\r\n\n'])('a head that ends with %j goes to Node without a wait', (end) => {
+  expect(read(`GET / HTTP/1.1\r\nHost: a${end}`)).toBe('other')
+})
+
 test('a request without Host is not plain, and neither is a last one with bytes behind it', () => {
   expect(read('GET / HTTP/1.1\r\n\r\n')).toBe('other')
   expect(read(withLines('Connection: Close')).isLast).toBe(true)

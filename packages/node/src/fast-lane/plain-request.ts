@@ -21,6 +21,9 @@ const SPECIAL_LINE = String.raw`host: ([!-~]+)|content-length: (0|[1-9]\d{0,4})|
 /** One special line, with the ordinary ones around it. A plain head has one to three of these runs. */
 const LINES = new RegExp(String.raw`(?:${ORDINARY_LINE})*(?:${SPECIAL_LINE})\r\n(?:${ORDINARY_LINE})*`, 'iy')
 
+/** Node 20 also takes a line feed alone for the end of a line. */
+const END_OF_HEAD = /\n\r?\n/
+
 const PROXY_LINE = /\n((?:x-)?forwarded[\w-]*):(.*)/gi
 
 /** The limits that the Node server has for a head. A plain request stays below both. */
@@ -132,7 +135,7 @@ export class PlainRequest implements ProxiedRequest {
 }
 
 function judgeUnmatched(text: string, maxHead: number): 'incomplete' | 'other' {
-  return text.length < maxHead && !text.includes('\r\n\r\n') ? 'incomplete' : 'other'
+  return text.length < maxHead && !END_OF_HEAD.test(text) ? 'incomplete' : 'other'
 }
 
 function hasTooMany(lines: string, limit: number): boolean {
