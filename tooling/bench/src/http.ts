@@ -20,9 +20,9 @@ interface Sample {
   readonly startTime: number
 }
 
-const WARM_UP_SECONDS = 2
-const LATENCY_SECONDS = 1
+const WARM_UP_SECONDS = 1
 const RATE_SECONDS = 2
+const LATENCY_SECONDS = 1
 
 /** Measures a fresh process of each contender. */
 async function round(workload: WorkloadName, contenders: readonly string[]): Promise<Map<string, Sample>> {
@@ -35,18 +35,21 @@ async function round(workload: WorkloadName, contenders: readonly string[]): Pro
     const visitors = workload === 'real' ? await prepareVisitors(server) : undefined
     const load = { url: server.url, request: WORKLOADS[workload], visitors }
     await wrk(load, WARM_UP_SECONDS)
-    // The turns would count as latency, so that has a run of its own.
-    const { p99 } = await wrk(load, LATENCY_SECONDS)
-    entries.push({ name, server, load, p99 })
+    // When the first connections close, V8 throws optimised code away.
+    await wrk(load, WARM_UP_SECONDS)
+    entries.push({ name, server, load })
   }
   const before = entries.map(({ server }) => server.cpuSeconds())
   const requests = await wrkInTurns(
     entries.map(({ load }) => load),
     RATE_SECONDS,
   )
+  const after = entries.map(({ server }) => server.cpuSeconds())
   const samples = new Map<string, Sample>()
-  for (const [index, { name, server, p99 }] of entries.entries()) {
-    const rate = (requests[index] as number) / (server.cpuSeconds() - (before[index] as number))
+  for (const [index, { name, server, load }] of entries.entries()) {
+    const rate = (requests[index] as number) / ((after[index] as number) - (before[index] as number))
+    // The pauses between turns would count as latency, so that has a run of its own.
+    const { p99 } = await wrk(load, LATENCY_SECONDS)
     samples.set(name, { rate, p99, peakBytes: server.peakBytes(), startTime: server.startTime })
     await server.stop()
   }
