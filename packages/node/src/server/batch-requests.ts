@@ -1,16 +1,15 @@
 import { AsyncResource } from 'node:async_hooks'
-import type { IncomingMessage, Server, ServerResponse } from 'node:http'
+import type { Server } from 'node:http'
 import { Batch } from './batch.ts'
 import { LeanRequest } from './lean-request.ts'
+import type { RequestHandler } from './listener.ts'
 import { onRequestListenersChange } from './node-server.ts'
-
-type Listener = (incoming: IncomingMessage, outgoing: ServerResponse) => void
 
 /** With these, a connection is closed or given away at once, so the requests that were read from it cannot wait. */
 const TAKEOVERS = ['clientError', 'upgrade', 'connect']
 
-/** Makes `listener` the one for the requests that Node reads, and calls it in batches while the server is busy. */
-export function listenInBatches(server: Server, listener: Listener): void {
+/** Passes the requests that Node reads to `handler`, in batches while the server is busy. */
+export function listenInBatches(server: Server, handler: RequestHandler): void {
   const batch = new Batch()
   const runBatch = (): void => batch.run()
   let hasOtherListeners = false
@@ -24,11 +23,11 @@ export function listenInBatches(server: Server, listener: Listener): void {
       incoming.beforeResume = runBatch
       batch.add(() => {
         incoming.beforeResume = undefined
-        scope.runInAsyncScope(listener, undefined, incoming, outgoing)
+        scope.runInAsyncScope(handler.handle, handler, incoming, outgoing, server.maxHeadersCount)
       })
     } else {
       batch.run()
-      listener(incoming, outgoing)
+      handler.handle(incoming, outgoing, server.maxHeadersCount)
     }
   })
   onRequestListenersChange(server, () => {

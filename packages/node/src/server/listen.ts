@@ -79,8 +79,7 @@ export async function listen(server: Servable, options: ListenOptions = {}): Pro
   const handler = new RequestHandler(server, options, parts)
   // Cleartext HTTP/2 comes without HTTP/1.1.
   if (fastLane && (tls || !http2)) new FastLane(parts, handler, tls).open()
-  else
-    listenInBatches(nodeServer, (incoming, outgoing) => handler.handle(incoming, outgoing, nodeServer.maxHeadersCount))
+  else listenInBatches(nodeServer, handler)
   const connections = new Connections(nodeServer)
 
   const socketRoutes = new SocketRoutes(server)
