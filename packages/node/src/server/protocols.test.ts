@@ -358,7 +358,7 @@ describe('an HTTP/2 connection is closed', () => {
 const reader = process.env.FAST_LANE ? 'the fast lane' : 'node:http'
 test(`a plain request to a server in another process is read by ${reader}`, async () => {
   const { url } = await serve((_, response) =>
-    response.withText(`${new Error().stack}`.includes('RequestHandler.handle') ? 'node:http' : 'the fast lane'),
+    response.withText(`${new Error().stack}`.includes('node:_http_server') ? 'node:http' : 'the fast lane'),
   )
   expect(await (await fetch(url)).text()).toBe(reader)
 })
