@@ -33,7 +33,7 @@ test.for([20, 24, 26])('the two paths agree on Node %i', { timeout: 120_000 }, a
   expect(await fuzz(NODES[version])).toMatch(new RegExp(`^Node v${version}.* 4000 conv.*\\nThe two paths agreed`))
 })
 
-// One conversation at a time never makes a server busy.
+// One conversation at a time seldom makes a server busy, so this change makes it form batches always.
 test.for([20, 24, 26])('they agree in batches too, on Node %i', { timeout: 120_000 }, async (version, { skip }) => {
   skip(!existsSync(NODES[version]), INSTALL_HINT)
   const output = await fuzz(
